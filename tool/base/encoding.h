@@ -1,0 +1,14 @@
+// Text as people save it becomes UTF-8 with \n line ends. Nothing past this door sees other forms.
+#ifndef SHADEGEN_BASE_ENCODING_H
+#define SHADEGEN_BASE_ENCODING_H
+
+#include "base/text.h"
+
+// Takes UTF-8, UTF-16 or UTF-32, with or without a mark; a byte that is not UTF-8 is read as
+// Windows-1252. The result ends in a newline unless it is empty, and is followed by a zero.
+Text encoding_normalise(Arena *arena, Text bytes);
+
+// The same reading of stray bytes for a name, such as a file's. Line ends stay as they are.
+const char *encoding_repair(Arena *arena, const char *string);
+
+#endif

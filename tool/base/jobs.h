@@ -1,0 +1,19 @@
+// Runs numbered jobs on several threads.
+#ifndef SHADEGEN_BASE_JOBS_H
+#define SHADEGEN_BASE_JOBS_H
+
+#include <stddef.h>
+
+typedef void JobFunction(void *context, size_t index);
+
+// Calls `job` once for each index below `count` and waits for all. `threads` 0 means one a core.
+void jobs_run(size_t threads, size_t count, JobFunction *job, void *context);
+
+// Names the input that this thread hands to a library, or null when it is back. If the library
+// crashes meanwhile, the run ends with an error that names the input.
+void jobs_blame(const char *path);
+
+// Replaces what happens on such a crash. `handler` runs on the crashed thread and must not return.
+void jobs_on_crash(void (*handler)(void));
+
+#endif

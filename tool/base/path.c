@@ -1,0 +1,101 @@
+#include "base/path.h"
+
+#include <limits.h>
+#include <stdlib.h>
+
+const char *path_file_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+const char *path_folder(Arena *arena, const char *path) {
+    const char *slash = strrchr(path, '/');
+    if (!slash)
+        return ".";
+    return slash == path ? "/" : string_from(arena, (Text){path, (size_t)(slash - path)});
+}
+
+const char *path_extension(const char *path) {
+    const char *name = path_file_name(path);
+    const char *dot = strrchr(name, '.');
+    return dot && dot != name ? dot : name + strlen(name);
+}
+
+const char *path_without_extension(Arena *arena, const char *path) {
+    return string_from(arena, (Text){path, (size_t)(path_extension(path) - path)});
+}
+
+const char *path_join(Arena *arena, const char *folder, const char *name) {
+    Buffer path = {.arena = arena};
+    buffer_reserve(&path, strlen(folder) + 1 + strlen(name));
+    if (name[0] != '/' && folder[0] && !string_is(folder, ".")) {
+        buffer_add_string(&path, folder);
+        buffer_add_string(&path, text_ends_with(text_of(folder), "/") ? "" : "/");
+    }
+    buffer_add_string(&path, name);
+    return path.data;
+}
+
+static StringList split(Arena *arena, const char *path) {
+    StringList parts = {0};
+    for (Text rest = text_of(path); rest.size;) {
+        Text part = text_cut(&rest, '/');
+        if (text_is(part, "..") && parts.count && !string_is(LAST(parts), ".."))
+            parts.count--;
+        else if (part.size && !text_is(part, "."))
+            PUSH(arena, parts, string_from(arena, part));
+    }
+    return parts;
+}
+
+const char *path_tidy(Arena *arena, const char *path) {
+    StringList parts = split(arena, path);
+    const char *joined = strings_join(arena, &parts, "/");
+    if (path[0] == '/')
+        return string_format(arena, "/%s", joined);
+    return joined[0] ? joined : ".";
+}
+
+const char *path_beside(Arena *arena, const char *file, const char *written) {
+    const char *slashed = string_replace(arena, text_of(written), "\\", "/");
+    const char *joined = path_join(arena, path_folder(arena, file), slashed);
+    const char *tidy = path_tidy(arena, joined);
+    // Below a symbolic link, ".." leads somewhere else than it reads.
+    bool misleads = strstr(slashed, "..") &&
+                    !string_is(path_absolute(arena, joined), path_absolute(arena, tidy));
+    return misleads ? joined : tidy;
+}
+
+const char *path_absolute(Arena *arena, const char *path) {
+    char resolved[PATH_MAX];
+    for (const char *head = path;; head = path_folder(arena, head)) {
+        bool is_start = string_is(head, ".") || string_is(head, "/");
+        if (realpath(head, resolved)) {
+            const char *tail = is_start && head != path ? path : path + strlen(head);
+            return path_tidy(arena, string_format(arena, "%s/%s", resolved, tail));
+        }
+        if (is_start)
+            return path_tidy(arena, path);
+    }
+}
+
+const char *path_between(Arena *arena, const char *folder, const char *path) {
+    StringList from = split(arena, folder);
+    StringList to = split(arena, path);
+    size_t shared = 0;
+    while (shared < from.count && shared < to.count &&
+           string_is(from.items[shared], to.items[shared]))
+        shared++;
+    StringList steps = {0};
+    for (size_t i = shared; i < from.count; i++)
+        PUSH(arena, steps, "..");
+    for (size_t i = shared; i < to.count; i++)
+        PUSH(arena, steps, to.items[i]);
+    return steps.count ? strings_join(arena, &steps, "/") : ".";
+}
+
+bool path_is_within(const char *path, const char *folder) {
+    size_t size = strlen(folder);
+    return strncmp(path, folder, size) == 0 &&
+           (path[size] == '/' || path[size] == '\0' || string_is(folder, "/"));
+}

@@ -1,0 +1,19 @@
+// Matching the words that people type against the words that exist.
+#ifndef SHADEGEN_BASE_SPELLING_H
+#define SHADEGEN_BASE_SPELLING_H
+
+#include "base/text.h"
+
+// Equal but for case, spaces, hyphens and underscores: "BlinnPhong" is "blinn-phong".
+bool spelling_same(Text typed, Text word);
+
+// The word that `typed` is most likely a slip for; null when none is close.
+const char *spelling_nearest(const char *typed, const StringList *words);
+
+// "; did you mean 'word'?", or an empty string.
+const char *spelling_hint(Arena *arena, const char *typed, const StringList *words);
+
+// "a, b or c".
+const char *spelling_choices(Arena *arena, const StringList *words);
+
+#endif

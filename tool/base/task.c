@@ -1,0 +1,134 @@
+#include "base/task.h"
+
+#include "base/encoding.h"
+#include "base/file.h"
+#include "base/limits.h"
+
+#include <errno.h>
+
+enum { EXCERPT_REACH = 120, LONGEST_MESSAGE = 2000, MOST_KEPT = 200000 };
+
+static size_t character_start(Text text, size_t offset) {
+    while (offset > 0 && offset < text.size && is_continuation(text.data[offset]))
+        offset--;
+    return offset;
+}
+
+static void add_excerpt(Arena *arena, Remark *remark, Place place) {
+    Text text = place.source->text;
+    size_t offset = place.offset < text.size ? place.offset : text.size;
+    Text line = text_line_at(text, offset);
+    size_t caret = (size_t)(text.data + offset - line.data);
+    size_t start = character_start(line, caret > EXCERPT_REACH ? caret - EXCERPT_REACH : 0);
+    size_t end = character_start(line, line.size - caret > EXCERPT_REACH ? caret + EXCERPT_REACH
+                                                                         : line.size);
+    char *excerpt = string_from(arena, text_slice(line, start, end));
+    for (size_t i = 0; i < end - start; i++)
+        if (is_control(excerpt[i]) && excerpt[i] != '\t')
+            excerpt[i] = ' ';
+    remark->excerpt = excerpt;
+    remark->caret = (uint32_t)(caret - start);
+}
+
+PRINTF_LIKE(3, 0)
+static Remark make_remark(Arena *arena, Place place, const char *format, va_list arguments) {
+    Buffer buffer = {.arena = arena};
+    buffer_vformat(&buffer, format, arguments);
+    Text message = buffer_text(&buffer);
+    if (message.size > LONGEST_MESSAGE)
+        message.size = character_start(message, LONGEST_MESSAGE);
+    Remark remark = {
+        .message = string_one_line(arena, encoding_repair(arena, string_from(arena, message)))};
+    if (place.source) {
+        remark.file = string_from(arena, text_of(place.source->path));
+        place_locate(place, &remark.line, &remark.column);
+        add_excerpt(arena, &remark, place);
+    }
+    return remark;
+}
+
+static bool is_repeat(const Task *task, const Remark *remark) {
+    EACH(const Diagnostic, earlier, task->diagnostics) {
+        const Remark *other = &earlier->remark;
+        if (other->line == remark->line && other->column == remark->column &&
+            string_is(other->file ? other->file : "", remark->file ? remark->file : "") &&
+            string_is(other->message, remark->message))
+            return true;
+    }
+    return false;
+}
+
+bool task_is_full(const Task *task) {
+    return task->diagnostics.count > LIMIT_DIAGNOSTICS && task_failed(task);
+}
+
+bool report(Task *task, DiagnosticKind kind, Place place, const char *format, ...) {
+    Diagnostic diagnostic = {.kind = kind, .status = DIAGNOSTIC_RULES[kind].status};
+    if (task->warnings_are_errors)
+        diagnostic.status = status_worse(diagnostic.status, STATUS_BAD_INPUT);
+    bool is_first_error = diagnostic.status != STATUS_FINE && task->error_count++ == 0;
+    task->takes_note = false;
+    size_t limit = task->keeps_all ? MOST_KEPT : LIMIT_DIAGNOSTICS;
+    if (task->diagnostics.count > limit && !is_first_error)
+        return false;
+
+    va_list arguments;
+    va_start(arguments, format);
+    diagnostic.remark = make_remark(&task->arena, place, format, arguments);
+    va_end(arguments);
+    if (!task->keeps_all && is_repeat(task, &diagnostic.remark))
+        return false;
+    task->takes_note = task->diagnostics.count < limit;
+    if (!task->takes_note)
+        diagnostic.note.message = "more diagnostics for this input are left out";
+    PUSH(&task->arena, task->diagnostics, diagnostic);
+    return false;
+}
+
+void report_note(Task *task, Place place, const char *format, ...) {
+    if (!task->takes_note)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    LAST(task->diagnostics).note = make_remark(&task->arena, place, format, arguments);
+    va_end(arguments);
+}
+
+bool report_read_error(Task *task, Place place, const char *path, int error) {
+    if (!place.source)
+        place = place_of_file(&task->arena, path);
+    if (error == EFBIG)
+        return report(task, DIAG_LIMIT, place,
+                      "'%s' is larger than the limit of 16 MiB for an input file", path);
+    bool is_absent = error == ENOENT || error == ENOTDIR || error == EISDIR ||
+                     error == ENAMETOOLONG || error == ELOOP;
+    return report(task, is_absent ? DIAG_FILE_NOT_FOUND : DIAG_READ_FAILED, place,
+                  "cannot read '%s': %s", path, strerror(error));
+}
+
+bool report_write_error(Task *task, const char *path, int error) {
+    return report(task, DIAG_WRITE_FAILED, (Place){0}, "cannot write '%s': %s", path,
+                  strerror(error));
+}
+
+void task_depend_on(Task *task, const char *path) {
+    PUSH(&task->arena, task->dependencies, (Dependency){path, file_signature(path)});
+}
+
+const Source *task_read_source(Task *task, const char *path, Place asked_at) {
+    task_depend_on(task, path);
+    Text bytes;
+    int error = file_read(&task->arena, path, LIMIT_FILE_BYTES, &bytes);
+    if (error) {
+        report_read_error(task, asked_at, path, error);
+        return NULL;
+    }
+    const Source *source = source_make(&task->arena, path, encoding_normalise(&task->arena, bytes));
+    size_t first_zero = strlen(source->text.data);
+    if (first_zero < source->text.size) {
+        report(task, DIAG_NOT_TEXT, (Place){source, first_zero},
+               "this is not a text file: it holds a zero byte");
+        return NULL;
+    }
+    return source;
+}

@@ -1,0 +1,59 @@
+#!/bin/sh
+# Prints the compiler and linker flags for the libraries, as Makefile lines. If a library is
+# missing it names the packages and fails. It installs nothing.
+set -eu
+CC=${CC:-cc}
+CXX=${CXX:-c++}
+modules='yaml-0.1 spirv-cross-c-shared epoxy'
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+give_up() {
+    cat >&2 <<END
+shadegen cannot be built: $1 is missing. Install the packages:
+  Debian, Ubuntu  apt install $DEBIAN_PACKAGES
+                  (or run 'make demo', which does that)
+  Fedora          dnf install gcc-c++ pkgconf libyaml-devel glslang-devel spirv-tools-devel spirv-cross-devel xxhash-devel libepoxy-devel stb-devel mimalloc-devel
+  Homebrew        brew install pkgconf libyaml glslang spirv-tools spirv-cross xxhash libepoxy
+                  (and put the headers of stb on CPPFLAGS)
+END
+    exit 1
+}
+
+# shellcheck disable=SC2086 # flags are lists of words
+has_header() {
+    echo "#include <$1>" | $CXX -x c++ -std=c++17 -E ${CPPFLAGS:-} $cflags - >/dev/null 2>&1
+}
+
+# shellcheck disable=SC2086
+has_library() {
+    echo 'int main(void) { return 0; }' | $CC -x c - -x none ${LDFLAGS:-} $libs "-l$1" -o "$scratch/a" >/dev/null 2>&1
+}
+
+command -v "${CC%% *}" >/dev/null || give_up 'a C compiler'
+command -v "${CXX%% *}" >/dev/null || give_up 'a C++ compiler'
+command -v pkg-config >/dev/null || give_up pkg-config
+for module in $modules; do
+    pkg-config --exists "$module" || give_up "$module"
+done
+# As system folders, so that the libraries' own warnings stay out of ours.
+# shellcheck disable=SC2086
+cflags="$(pkg-config --cflags $modules | sed 's/-I/-isystem /g') -isystem /usr/include/stb"
+# shellcheck disable=SC2086
+libs=$(pkg-config --libs $modules)
+
+for header in glslang/Public/ResourceLimits.h xxhash.h stb_image.h; do
+    has_header "$header" || give_up "$header"
+done
+has_library SPIRV-Tools || give_up SPIRV-Tools
+
+# glslang's .pc file is incomplete, and its set of libraries differs between releases.
+glslang=
+for library in SPIRV glslang-default-resource-limits glslang MachineIndependent GenericCodeGen \
+    OSDependent OGLCompiler SPIRV-Tools-opt SPIRV-Tools; do
+    if has_library "$library"; then glslang="$glslang -l$library"; fi
+done
+
+echo "LIBRARY_CFLAGS := $cflags"
+echo "LIBRARY_LIBS := $glslang $libs -lm -pthread"
+if has_library mimalloc; then echo 'ALLOCATOR_LIBS := -lmimalloc'; fi
