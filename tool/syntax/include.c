@@ -1,0 +1,238 @@
+#include "syntax/include.h"
+
+#include "base/file.h"
+#include "base/limits.h"
+#include "base/path.h"
+#include "syntax/lexer.h"
+
+#define DEFERRED "#error // shadegen "
+
+typedef struct Header {
+    MappedText text;
+    const char *path;
+    bool has_guard, has_pragma_once;
+    bool is_defined; // included under no condition, so a guard makes any later copy empty
+    unsigned times_open;
+} Header;
+
+typedef struct Expander {
+    Task *task;
+    const StringList *folders;
+    MappedText *out;
+    Map headers;  // by absolute path
+    Map searches; // the same headers, by who asked for what
+    StringList chain;
+    size_t bytes_read;
+    int conditions; // how many #if are open, guards aside
+    bool failed;
+} Expander;
+
+static void expand(Expander *expander, const MappedText *text);
+
+// The first two words of a directive, and what follows the first.
+typedef struct Directive {
+    Text name, argument, rest;
+} Directive;
+
+static Directive read_directive(Token token) {
+    if (token.kind != TOKEN_DIRECTIVE)
+        return (Directive){0};
+    size_t at = 1;
+    Directive directive = {.name = lex_next(token.text, &at).text};
+    directive.rest = text_trim(text_slice(token.text, at, token.text.size));
+    directive.argument = lex_next(token.text, &at).text;
+    return directive;
+}
+
+static int condition_change(Directive directive) {
+    return (int)text_in_words(directive.name, "if ifdef ifndef") -
+           (int)text_is(directive.name, "endif");
+}
+
+static bool is_pragma_once(Directive directive) {
+    return text_is(directive.name, "pragma") && text_is(directive.argument, "once");
+}
+
+static void find_guards(Header *header) {
+    Text text = mapped_text(&header->text);
+    Text guard = {0};
+    size_t count = 0;
+    int depth = 0;
+    for (size_t at = 0; at < text.size;) {
+        Token token = lex_next(text, &at);
+        if (token.kind == TOKEN_COMMENT || token.kind == TOKEN_END)
+            continue;
+        Directive directive = read_directive(token);
+        header->has_pragma_once = header->has_pragma_once || is_pragma_once(directive);
+        if (count == 0 && text_is(directive.name, "ifndef"))
+            guard = directive.argument;
+        else if (count == 1)
+            header->has_guard = text_is(directive.name, "define") && guard.size &&
+                                text_equal(directive.argument, guard);
+        else if (depth == 0 || (depth == 1 && text_in_words(directive.name, "else elif")))
+            header->has_guard = false;
+        depth += condition_change(directive);
+        count++;
+    }
+}
+
+static const char *search(Expander *expander, const char *name, Place place) {
+    Arena *arena = &expander->task->arena;
+    const char *path = path_beside(arena, place.source->path, name);
+    for (size_t i = 0; !file_exists(path); i++) {
+        task_depend_on(expander->task, path);
+        if (i == expander->folders->count)
+            return NULL;
+        path = path_beside(arena, string_format(arena, "%s/", expander->folders->items[i]), name);
+    }
+    return path;
+}
+
+static Header *find_header(Expander *expander, const char *name, Place place) {
+    Arena *arena = &expander->task->arena;
+    Hash question = hash_pair(hash_string(place.source->path), hash_string(name));
+    Header *header = map_get(&expander->searches, question);
+    const char *path = header ? NULL : search(expander, name, place);
+    if (!path)
+        return header;
+    Hash key = hash_string(path_absolute(arena, path));
+    header = map_get(&expander->headers, key);
+    if (!header) {
+        const Source *source = task_read_source(expander->task, path, place);
+        expander->failed = !source;
+        if (!source)
+            return NULL;
+        header = NEW(arena, Header);
+        *header = (Header){.text = mapped_from_source(arena, source), .path = path};
+        find_guards(header);
+        map_put(arena, &expander->headers, key, header);
+    }
+    map_put(arena, &expander->searches, question, header);
+    return header;
+}
+
+static void defer(Expander *expander, DiagnosticKind kind, Place place, const char *message) {
+    Arena *arena = &expander->task->arena;
+    const char *line = string_format(arena, DEFERRED "%s %s.", DIAGNOSTIC_RULES[kind].id,
+                                     string_one_line(arena, message));
+    mapped_add_made(expander->out, text_of(line), place);
+}
+
+bool include_report_deferred(Task *task, Text directive, Place place) {
+    if (!text_starts_with(directive, DEFERRED) || !text_ends_with(directive, "."))
+        return false;
+    Text rest = text_slice(directive, strlen(DEFERRED), directive.size - 1);
+    DiagnosticKind kind = diagnostic_kind_of(text_cut(&rest, ' '));
+    if (kind != DIAG_FILE_NOT_FOUND && kind != DIAG_INCLUDE_CYCLE)
+        return false;
+    report(task, kind, place, "%.*s", TEXT_ARGS(rest));
+    return true;
+}
+
+static void defer_cycle(Expander *expander, const Header *header, Place place) {
+    Arena *arena = &expander->task->arena;
+    size_t start = expander->chain.count - 1;
+    while (expander->chain.items[start] != header->path)
+        start--;
+    StringList loop = {expander->chain.items + start, expander->chain.count - start, 0};
+    defer(expander, DIAG_INCLUDE_CYCLE, place,
+          string_format(arena, "this #include never ends: %s -> %s",
+                        strings_join(arena, &loop, " -> "), header->path));
+}
+
+static void paste(Expander *expander, Header *header, Place place) {
+    Arena *arena = &expander->task->arena;
+    bool needs_guard = header->has_pragma_once && !header->has_guard;
+    if (needs_guard) {
+        const char *name = string_format(arena, "ONCE_%.12s",
+                                         hash_hex(arena, hash_text(mapped_text(&header->text))));
+        mapped_add_made(expander->out,
+                        text_of(string_format(arena, "#ifndef %s\n#define %s\n", name, name)),
+                        place);
+    }
+    header->is_defined = expander->conditions == 0;
+    header->times_open++;
+    expander->conditions -= header->has_guard;
+    PUSH(arena, expander->chain, header->path);
+    expand(expander, &header->text);
+    expander->chain.count--;
+    expander->conditions += header->has_guard;
+    header->times_open--;
+    if (needs_guard)
+        mapped_add_made(expander->out, text_of("#endif"), place);
+}
+
+static void include(Expander *expander, const char *name, Place place) {
+    Task *task = expander->task;
+    Header *header = find_header(expander, name, place);
+    if (!header) {
+        const char *where =
+            expander->folders->count ? "or in the -I folders" : "(-I adds folders to search)";
+        defer(expander, DIAG_FILE_NOT_FOUND, place,
+              string_format(&task->arena, "cannot find '%s' beside this file %s", name, where));
+        return;
+    }
+    if ((header->has_guard || header->has_pragma_once) &&
+        (header->is_defined || header->times_open))
+        return;
+    expander->bytes_read += header->text.buffer.size;
+    // A guard of an unusual shape shows only on the second time round.
+    if (header->times_open == 2) {
+        defer_cycle(expander, header, place);
+    } else if (expander->chain.count == LIMIT_DEPTH) {
+        expander->failed = !report(task, DIAG_LIMIT, place,
+                                   "#include is nested past the limit of %d levels", LIMIT_DEPTH);
+    } else if (expander->bytes_read > LIMIT_FILE_BYTES) {
+        expander->failed = !report(task, DIAG_LIMIT, place,
+                                   "the included files add up to more than the limit of 16 MiB");
+    } else {
+        paste(expander, header, place);
+    }
+}
+
+// The file name in "name" or <name>; empty when the line has neither.
+static Text included_name(Directive directive) {
+    if (!text_is(directive.name, "include") || directive.rest.size < 2)
+        return (Text){0};
+    char open = directive.rest.data[0];
+    size_t close = text_find(directive.rest, 1, text_of(open == '<' ? ">" : "\""));
+    bool is_quoted = (open == '<' || open == '"') && close < directive.rest.size;
+    return is_quoted ? text_slice(directive.rest, 1, close) : (Text){0};
+}
+
+// #line would hide the user's real lines, and the include extensions have nothing left to do.
+static bool is_spent(Directive directive) {
+    return text_is(directive.name, "line") || is_pragma_once(directive) ||
+           (text_is(directive.name, "extension") &&
+            text_in_words(directive.argument,
+                          "GL_GOOGLE_include_directive GL_ARB_shading_language_include"));
+}
+
+static void expand(Expander *expander, const MappedText *text) {
+    Text all = mapped_text(text);
+    size_t copied = 0;
+    for (size_t at = 0; at < all.size && !expander->failed;) {
+        Token token = lex_next(all, &at);
+        if (token.kind != TOKEN_DIRECTIVE)
+            continue;
+        Directive directive = read_directive(token);
+        expander->conditions += condition_change(directive);
+        Text name = included_name(directive);
+        if (!name.size && !is_spent(directive))
+            continue;
+        mapped_add_part(expander->out, text, text_slice(all, copied, at - token.text.size));
+        copied = at;
+        if (name.size)
+            include(expander, string_from(&expander->task->arena, name),
+                    mapped_place(text, name.data - 1));
+    }
+    mapped_add_part(expander->out, text, text_slice(all, copied, all.size));
+}
+
+bool include_expand(Task *task, const MappedText *text, const StringList *folders,
+                    MappedText *expanded) {
+    *expanded = (MappedText){.buffer.arena = &task->arena};
+    Expander expander = {.task = task, .folders = folders, .out = expanded};
+    expand(&expander, text);
+    return !expander.failed;
+}
