@@ -1,0 +1,213 @@
+#include "material/keys.h"
+
+#include "base/number.h"
+
+#include <float.h>
+
+#define FIELD(field) offsetof(Material, field)
+#define ANY_NUMBER .least = -FLT_MAX, .most = FLT_MAX
+
+_Static_assert(sizeof(Model) == sizeof(uint32_t), "choices are stored as uint32_t");
+
+// clang-format off
+const Key KEYS[] = {
+    {"format", KEY_INTEGER, FIELD(format), .initial = MATERIAL_FORMAT, .least = 1, .most = 1000,
+     .help = "The version of the file format."},
+    {"name", KEY_TEXT, FIELD(name), .example = "Red Brick",
+     .help = "Shown to people, as in Unity's shader menu. Never part of a path."},
+    {"extends", KEY_PARENT, .example = "_base.yaml",
+     .help = "Another material file to start from: mappings merge, other values replace."},
+    {"model", KEY_CHOICE, FIELD(model), .initial = MODEL_BLINN_PHONG,
+     .choices = "phong blinn-phong lambert unlit",
+     .help = "The reflection model."},
+    {"shading", KEY_CHOICE, FIELD(shading), .choices = "pixel vertex flat",
+     .help = "Light each pixel (Phong shading), each vertex (Gouraud), or each face."},
+    {"precision", KEY_CHOICE, FIELD(precision), .choices = "full half",
+     .help = "Half-precision colour arithmetic, where a target has it."},
+    {"terms", KEY_CHOICES, FIELD(terms), .initial = 15,
+     .choices = "ambient diffuse specular emission",
+     .help = "The parts of the lighting to keep."},
+
+    {"diffuse", KEY_SECTION, .help = "The surface's own colour."},
+    {"diffuse.color", KEY_RGBA, FIELD(diffuse.color), .initial = 1, .most = 1,
+     .help = "The surface colour and its alpha."},
+    {"diffuse.texture", KEY_IMAGE, FIELD(diffuse.texture), .example = "albedo.png",
+     .help = "Multiplies the surface colour and its alpha."},
+    {"diffuse.vertex_color", KEY_BOOL, FIELD(diffuse.vertex_color),
+     .help = "Multiply by the mesh's vertex colours."},
+
+    {"specular", KEY_SECTION, .help = "The highlight."},
+    {"specular.color", KEY_RGB, FIELD(specular.color), .initial = 1, .most = 1,
+     .help = "The highlight's colour."},
+    {"specular.texture", KEY_IMAGE, FIELD(specular.texture), .example = "specular.png",
+     .help = "Multiplies the highlight's colour."},
+    {"specular.shininess", KEY_RANGED_NUMBER, FIELD(specular.shininess), .initial = 32, .most = 1e6f,
+     .help = "The exponent: the higher, the smaller the highlight."},
+    {"specular.tint", KEY_NUMBER, FIELD(specular.tint), .most = 1,
+     .help = "How much the highlight takes the surface colour."},
+    {"specular.terminator", KEY_CHOICE, FIELD(specular.terminator), .choices = "hard smooth none",
+     .help = "How the highlight ends where the surface turns from the light."},
+
+    {"ambient", KEY_SECTION, .help = "Light from all around."},
+    {"ambient.color", KEY_RGB, FIELD(ambient.color), .initial = 1, .most = 1,
+     .help = "Multiplies the ambient light."},
+    {"ambient.source", KEY_CHOICE, FIELD(ambient.source), .choices = "flat gradient sky constant",
+     .help = "One scene colour, three by height, spherical harmonics, or plain white."},
+    {"ambient.tinted", KEY_BOOL, FIELD(ambient.tinted), .initial = 1,
+     .help = "Multiply the ambient light by the surface colour."},
+
+    {"emission", KEY_SECTION, .help = "Light that the surface gives off."},
+    {"emission.color", KEY_RGB, FIELD(emission.color), .most = FLT_MAX,
+     .help = "The emitted colour, which may exceed 1."},
+    {"emission.texture", KEY_IMAGE, FIELD(emission.texture), .example = "glow.png",
+     .help = "Multiplies the emitted colour."},
+
+    {"normal", KEY_SECTION, .help = "A normal map."},
+    {"normal.texture", KEY_IMAGE, FIELD(normal.texture), .example = "normal.png",
+     .help = "A tangent-space normal map, green up."},
+    {"normal.scale", KEY_NUMBER, FIELD(normal.scale), .initial = 1, ANY_NUMBER,
+     .help = "The strength of the bumps."},
+
+    {"uv", KEY_SECTION, .help = "The placement of all textures."},
+    {"uv.tiling", KEY_PAIR, FIELD(uv.tiling), .initial = 1, ANY_NUMBER,
+     .help = "How often the textures repeat."},
+    {"uv.offset", KEY_PAIR, FIELD(uv.offset), ANY_NUMBER,
+     .help = "Added after the tiling."},
+
+    {"attenuation", KEY_CHOICE, FIELD(attenuation), .choices = "range inverse inverse-square none",
+     .help = "How point and spot lights fade with distance."},
+    {"blend", KEY_CHOICE, FIELD(blend), .choices = "opaque cutout alpha premultiplied additive",
+     .help = "What alpha does."},
+    {"cutoff", KEY_NUMBER, FIELD(cutoff), .initial = 0.5f, .most = 1,
+     .help = "The alpha below which a cutout has a hole."},
+    {"cull", KEY_CHOICE, FIELD(cull), .choices = "back front none",
+     .help = "The faces to leave out. A back face is lit with its normal flipped."},
+    {"passes", KEY_CHOICES, FIELD(passes), .initial = 3, .least = 1, .choices = "base add forward",
+     .help = "Base plus one add for each further light, or forward for all lights at once."},
+    {"max_lights", KEY_INTEGER, FIELD(max_lights), .initial = 4, .least = 1, .most = 255,
+     .help = "The size of the forward pass's light array."},
+
+    {"parameters", KEY_PARAMETERS, FIELD(parameters),
+     .example = "{rim_color: {type: color, default: \"#fff\"}}",
+     .help = "Your own values and textures, which hooks use by name."},
+    {"keywords", KEY_KEYWORDS, FIELD(keywords), .example = "[RIM, [LOW, HIGH]]",
+     .help = "Macros for hooks: a name is on or off, a list is one-of."},
+
+    {"hooks", KEY_SECTION, .help = "GLSL of your own, for every target."},
+    {"hooks.common", KEY_HOOK, FIELD(hooks[HOOK_COMMON]),
+     .example = "float pulse() { return 0.5 + 0.5 * sin(time); }",
+     .help = "Functions, structs and constants for the other hooks."},
+    {"hooks.vertex", KEY_HOOK, FIELD(hooks[HOOK_VERTEX]),
+     .example = "vertex.position += 0.05 * sin(time) * vertex.normal;",
+     .help = "Runs before the transform, and may change `vertex`."},
+    {"hooks.surface", KEY_HOOK, FIELD(hooks[HOOK_SURFACE]),
+     .example = "surface.albedo *= step(0.5, fract(8.0 * surface.uv.x));",
+     .help = "Runs after the textures are read, and may change `surface`."},
+    {"hooks.light", KEY_HOOK, FIELD(hooks[HOOK_LIGHT]),
+     .example = "return light.color * surface.albedo * step(0.0, dot(surface.normal, light.direction));",
+     .help = "Runs for each light in place of the model, and returns a vec3."},
+    {"hooks.final", KEY_HOOK, FIELD(hooks[HOOK_FINAL]), .example = "color.rgb *= 0.5;",
+     .help = "Runs on each pass's result, and may change `color`."},
+
+    {"unity", KEY_SECTION, .help = "Settings of the unity and urp targets."},
+    {"unity.shadows", KEY_SECTION, .help = "Unity's shadows."},
+    {"unity.shadows.cast", KEY_BOOL, FIELD(unity.cast_shadows), .initial = 1,
+     .help = "Cast shadows."},
+    {"unity.shadows.receive", KEY_BOOL, FIELD(unity.receive_shadows), .initial = 1,
+     .help = "Receive shadows."},
+    {"unity.fog", KEY_BOOL, FIELD(unity.fog), .initial = 1,
+     .help = "Apply the scene's fog."},
+    {"unity.instancing", KEY_BOOL, FIELD(unity.instancing), .initial = 1,
+     .help = "Compile variants for GPU instancing."},
+    {"unity.queue", KEY_QUEUE, FIELD(unity.queue), .example = "Geometry+1",
+     .help = "The render queue, by name or number. The default follows `blend`."},
+    {"unity.names", KEY_UNITY_NAMES, FIELD(unity.names), .example = "{shininess: _Gloss}",
+     .help = "Other property names, to keep existing .mat files and scripts working."},
+    {"unity.material", KEY_BOOL, FIELD(unity.material), .initial = 1,
+     .help = "Also write a .mat file."},
+};
+// clang-format on
+
+const size_t KEY_COUNT = COUNT_OF(KEYS);
+
+const Key *key_at(const char *path) {
+    for (const Key *key = KEYS; key < KEYS + KEY_COUNT; key++)
+        if (string_is(key->path, path))
+            return key;
+    return NULL;
+}
+
+const char *key_name(const Key *key) {
+    const char *dot = strrchr(key->path, '.');
+    return dot ? dot + 1 : key->path;
+}
+
+bool key_is_in(const Key *key, const Key *section) {
+    size_t prefix = (size_t)(key_name(key) - key->path);
+    return section ? prefix > 0 && text_is((Text){key->path, prefix - 1}, section->path)
+                   : prefix == 0;
+}
+
+const Key *key_shorthand(const Key *section) {
+    const Key *first = section + 1;
+    return first->type == KEY_RGB || first->type == KEY_RGBA || first->type == KEY_IMAGE ? first
+                                                                                         : NULL;
+}
+
+StringList choices_list(Arena *arena, const char *choices) {
+    StringList list = {0};
+    for (Text rest = text_of(choices); rest.size;)
+        PUSH(arena, list, string_from(arena, text_cut(&rest, ' ')));
+    return list;
+}
+
+const char *choices_at(Arena *arena, const char *choices, uint32_t index) {
+    Text rest = text_of(choices);
+    for (; index > 0; index--)
+        text_cut(&rest, ' ');
+    return string_from(arena, text_cut(&rest, ' '));
+}
+
+static size_t float_count(KeyType type) {
+    switch (type) {
+    case KEY_NUMBER:
+    case KEY_RANGED_NUMBER: return 1;
+    case KEY_PAIR: return 2;
+    case KEY_RGB: return 3;
+    case KEY_RGBA: return 4;
+    default: return 0;
+    }
+}
+
+const char *key_default(Arena *arena, const Key *key) {
+    const char *number = number_format(arena, key->initial);
+    StringList items = {0};
+    if (key->type == KEY_BOOL)
+        return key->initial != 0 ? "true" : "false";
+    if (key->type == KEY_CHOICE)
+        return choices_at(arena, key->choices, (uint32_t)key->initial);
+    if (key->type == KEY_INTEGER || float_count(key->type) == 1)
+        return number;
+    for (size_t i = 0; i < float_count(key->type); i++)
+        PUSH(arena, items, number);
+    for (uint32_t bit = 0; key->type == KEY_CHOICES && (uint32_t)key->initial >> bit; bit++)
+        if ((uint32_t)key->initial >> bit & 1U)
+            PUSH(arena, items, choices_at(arena, key->choices, bit));
+    return items.count ? string_format(arena, "[%s]", strings_join(arena, &items, ", ")) : NULL;
+}
+
+void material_set_defaults(Material *material) {
+    for (const Key *key = KEYS; key < KEYS + KEY_COUNT; key++) {
+        void *field = (char *)material + key->offset;
+        for (size_t i = 0; i < float_count(key->type); i++)
+            ((float *)field)[i] = key->initial;
+        if (key->type == KEY_BOOL)
+            *(bool *)field = key->initial != 0;
+        if (key->type == KEY_INTEGER || key->type == KEY_CHOICE || key->type == KEY_CHOICES)
+            *(uint32_t *)field = (uint32_t)key->initial;
+    }
+}
+
+Place material_place(const Material *material, const char *key_path) {
+    return material->places[key_at(key_path) - KEYS];
+}

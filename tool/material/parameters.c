@@ -1,0 +1,193 @@
+#include "material/parameters.h"
+
+#include "base/limits.h"
+#include "material/keys.h"
+#include "syntax/reserved.h"
+
+#include <float.h>
+
+#define FIELDS "type default range label color_space fallback"
+enum {
+    FIELD_TYPE,
+    FIELD_DEFAULT,
+    FIELD_RANGE,
+    FIELD_LABEL,
+    FIELD_COLOR_SPACE,
+    FIELD_FALLBACK,
+    FIELD_COUNT
+};
+
+// Unity keeps an int in a float, which is exact this far.
+static const Bounds ANY_INT = {-16777216, 16777216};
+
+// What the templates declare at file scope, and what hooks are handed.
+static const char OUR_NAMES[] =
+    "Frame Object Light Lights Material Surface Vertex LightSource IncidentLight LightSums frame "
+    "object scene material light_source view_projection camera_position time ambient_sky "
+    "ambient_equator ambient_ground ambient_sh diffuse_color specular_color shininess "
+    "specular_tint ambient_color emission_color normal_scale uv_transform cutoff diffuse_texture "
+    "specular_texture emission_texture normal_texture a_position a_normal a_uv a_tangent a_color "
+    "v_position v_normal v_uv v_tangent v_color v_ambient* v_diffuse* v_specular* v_extra* "
+    "frag_color surface light color add_pass vertex_hook surface_hook light_hook final_hook "
+    "safe_normalize transform_uv unpack_normal make_surface vertex_surface distance_falloff "
+    "incident_light highlight_strength direct_light gather_light reflected_light ambient_light "
+    "reflected_ambient sg_* spv*";
+
+typedef struct ParameterDraft {
+    const Node *key;
+    const Node *fields[FIELD_COUNT];
+} ParameterDraft;
+
+static ParameterDraft *find_draft(const ParameterDrafts *drafts, const char *name) {
+    EACH(ParameterDraft, draft, *drafts)
+        if (string_is(draft->key->text, name))
+            return draft;
+    return NULL;
+}
+
+void parameters_gather(Field field, ParameterDrafts *drafts) {
+    Task *task = field.task;
+    if (field.node->kind != NODE_MAPPING) {
+        value_mismatch(field, "a mapping of names to {type, default}");
+        return;
+    }
+    Map seen = {0};
+    EACH(const Entry, entry, field.node->entries) {
+        const char *name = entry->key->text;
+        const Node *first = map_get(&seen, hash_string(name));
+        if (first) {
+            value_duplicate_key(task, entry->key, first);
+            continue;
+        }
+        map_put(&task->arena, &seen, hash_string(name), entry->key);
+        ParameterDraft *draft = find_draft(drafts, name);
+        if (!draft && drafts->count == LIMIT_PARAMETERS) {
+            report(task, DIAG_LIMIT, entry->key->place, "a material has a limit of %d parameters",
+                   LIMIT_PARAMETERS);
+            return;
+        }
+        if (!draft) {
+            PUSH(&task->arena, *drafts, (ParameterDraft){.key = entry->key});
+            draft = &LAST(*drafts);
+        }
+        if (entry->value->kind == NODE_MAPPING)
+            value_fields((Field){task, name, entry->value}, FIELDS, draft->fields);
+        else if (value_is_given(entry->value))
+            draft->fields[FIELD_DEFAULT] = entry->value;
+    }
+}
+
+static bool check_name(Task *task, const Node *key) {
+    Text name = text_of(key->text);
+    if (!text_is_identifier(name) || name.data[0] == '_' || name.data[name.size - 1] == '_' ||
+        name.size > 64)
+        return report(task, DIAG_BAD_NAME, key->place,
+                      "'%.70s' cannot name a parameter: use up to 64 letters and digits, with "
+                      "underscores between, and a letter first",
+                      key->text);
+    if (text_in_words(name, OUR_NAMES))
+        return report(task, DIAG_BAD_NAME, key->place,
+                      "'%s' cannot name a parameter: the generated shaders use that name",
+                      key->text);
+    const char *language = reserved_where(name);
+    return !language ||
+           report(task, DIAG_BAD_NAME, key->place,
+                  "'%s' cannot name a parameter: it is reserved in %s", key->text, language);
+}
+
+static bool read_type(Task *task, const ParameterDraft *draft, ValueType *type) {
+    const Node *given = draft->fields[FIELD_TYPE];
+    const Node *value = draft->fields[FIELD_DEFAULT];
+    uint32_t index = 0;
+    if (given && !value_choice((Field){task, "type", given}, PARAMETER_TYPES, &index))
+        return false;
+    if (given)
+        *type = (ValueType)index;
+    else if (value && value_is_bool(value))
+        *type = TYPE_BOOL;
+    else if (value && value_is_number(value))
+        *type = TYPE_FLOAT;
+    else if (value && value_is_hex_color(value))
+        *type = TYPE_COLOR;
+    else if (value && value->kind == NODE_LIST && value->entries.count >= 2 &&
+             value->entries.count <= 4)
+        *type = (ValueType)(TYPE_VEC2 + value->entries.count - 2);
+    else
+        return report(task, DIAG_WRONG_TYPE, draft->key->place,
+                      "%s needs a type, as in {type: float, default: 1}", draft->key->text);
+    return true;
+}
+
+static void read_default(Field field, Parameter *parameter) {
+    const Range *range = &parameter->range;
+    Bounds bounds = parameter->type == TYPE_INT ? ANY_INT : ANY_FLOAT;
+    bounds = range->given ? (Bounds){range->least, range->most} : bounds;
+    bool is_on = false;
+    switch (parameter->type) {
+    case TYPE_FLOAT: value_number(field, bounds, parameter->value); break;
+    case TYPE_INT: value_whole_number(field, bounds, parameter->value); break;
+    case TYPE_BOOL: parameter->value[0] = value_bool(field, &is_on) && is_on ? 1 : 0; break;
+    case TYPE_COLOR: value_color(field, 4, FLT_MAX, parameter->value); break;
+    case TYPE_TEXTURE: value_image(field, &parameter->image); break;
+    default: value_vector(field, parameter->width, parameter->value); break;
+    }
+}
+
+static bool applies(Field field, const char *what, bool does, const char *to) {
+    if (field.node && !does)
+        report(field.task, DIAG_CONFLICT, field.node->place, "%s cannot have a %s: only %s can",
+               field.name, what, to);
+    return field.node && does;
+}
+
+static void read_fields(Task *task, const ParameterDraft *draft, Parameter *parameter) {
+    static const uint32_t widths[] = {1, 1, 1, 2, 3, 4, 4, 4};
+    Field fields[FIELD_COUNT];
+    for (size_t i = 0; i < FIELD_COUNT; i++)
+        fields[i] = (Field){task, parameter->name, draft->fields[i]};
+    ValueType type = parameter->type;
+    parameter->width = widths[type];
+    if (applies(fields[FIELD_RANGE], "range", type == TYPE_FLOAT || type == TYPE_INT,
+                "a float or an int"))
+        value_range(fields[FIELD_RANGE], type == TYPE_INT ? ANY_INT : ANY_FLOAT, &parameter->range);
+
+    const Range *range = &parameter->range;
+    for (size_t i = 0; i < 4; i++)
+        parameter->value[i] = type == TYPE_COLOR || type == TYPE_TEXTURE ? 1 : 0;
+    if (range->given && (range->least > 0 || range->most < 0))
+        parameter->value[0] = range->least;
+    if (fields[FIELD_DEFAULT].node)
+        read_default(fields[FIELD_DEFAULT], parameter);
+    if (fields[FIELD_LABEL].node)
+        value_text(fields[FIELD_LABEL], &parameter->label);
+
+    uint32_t space = SPACE_SRGB;
+    if (applies(fields[FIELD_COLOR_SPACE], "color_space", type == TYPE_TEXTURE, "a texture"))
+        value_choice(fields[FIELD_COLOR_SPACE], COLOR_SPACES, &space);
+    if (applies(fields[FIELD_FALLBACK], "fallback", type == TYPE_TEXTURE, "a texture"))
+        value_color(fields[FIELD_FALLBACK], 4, 1, parameter->value);
+    parameter->color_space = (ColorSpace)space;
+    parameter->image.has_slot = type == TYPE_TEXTURE;
+}
+
+// rim_color -> Rim Color
+static const char *label_from(Arena *arena, const char *name) {
+    char *label = string_replace(arena, text_of(name), "_", " ");
+    for (char *c = label; *c; c++)
+        if (c == label || c[-1] == ' ')
+            *c = to_upper(*c);
+    return label;
+}
+
+ParameterList parameters_read(Task *task, const ParameterDrafts *drafts) {
+    ParameterList parameters = {0};
+    EACH(const ParameterDraft, draft, *drafts) {
+        Parameter parameter = {.name = draft->key->text, .place = draft->key->place};
+        if (!check_name(task, draft->key) || !read_type(task, draft, &parameter.type))
+            continue;
+        parameter.label = label_from(&task->arena, parameter.name);
+        read_fields(task, draft, &parameter);
+        PUSH(&task->arena, parameters, parameter);
+    }
+    return parameters;
+}

@@ -1,0 +1,13 @@
+// The `parameters` key. A child may change any one field of its parent's parameter, so the fields
+// are gathered from all files first and read as values afterwards.
+#ifndef SHADEGEN_MATERIAL_PARAMETERS_H
+#define SHADEGEN_MATERIAL_PARAMETERS_H
+
+#include "material/value.h"
+
+typedef LIST(struct ParameterDraft) ParameterDrafts;
+
+void parameters_gather(Field field, ParameterDrafts *drafts);
+ParameterList parameters_read(Task *task, const ParameterDrafts *drafts);
+
+#endif

@@ -1,0 +1,361 @@
+#include "material/value.h"
+
+#include "base/number.h"
+#include "base/path.h"
+#include "base/spelling.h"
+#include "material/keys.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdlib.h>
+
+#define TRUE_WORDS "true yes on"
+#define FALSE_WORDS "false no off"
+
+const Bounds ANY_FLOAT = {-FLT_MAX, FLT_MAX};
+
+static bool is_curly_quoted(const Node *node) {
+    return text_in_words(text_of(node->text),
+                         "\xe2\x80\x9c* \xe2\x80\x9d* \xe2\x80\x9e* \xe2\x80\x98* \xe2\x80\x99*");
+}
+
+static bool report_curly_quotes(Task *task, const Node *node) {
+    return report(task, DIAG_CURLY_QUOTES, node->place,
+                  "curly quotes are not quotes to YAML; use straight ones (\")");
+}
+
+bool value_mismatch(Field field, const char *wanted) {
+    static const char *const kinds[] = {
+        [NODE_EMPTY] = "nothing", [NODE_LIST] = "a list", [NODE_MAPPING] = "a mapping"};
+    const Node *node = field.node;
+    if (is_curly_quoted(node))
+        return report_curly_quotes(field.task, node);
+    const char *found = node->kind == NODE_SCALAR
+                            ? string_format(&field.task->arena, "'%.60s'", node->text)
+                            : kinds[node->kind];
+    return report(field.task, DIAG_WRONG_TYPE, node->place, "%s should be %s, not %s", field.name,
+                  wanted, found);
+}
+
+static bool is_one_of(const Node *node, const char *words, uint32_t *index) {
+    Text rest = text_of(words);
+    for (uint32_t i = 0; node->kind == NODE_SCALAR && rest.size; i++) {
+        if (spelling_same(text_of(node->text), text_cut(&rest, ' '))) {
+            *index = i;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool parse_hex_color(Text text, float rgba[4]) {
+    size_t digits = text.size - 1;
+    if (!text_starts_with(text, "#") || (digits != 3 && digits != 4 && digits != 6 && digits != 8))
+        return false;
+    size_t width = digits > 4 ? 2 : 1;
+    rgba[3] = 1;
+    for (size_t i = 0; i < digits / width; i++) {
+        const char channel[] = {text.data[1 + i * width], text.data[(i + 1) * width], '\0'};
+        if (strspn(channel, "0123456789abcdefABCDEF") != 2)
+            return false;
+        rgba[i] = (float)strtol(channel, NULL, 16) / 255;
+    }
+    return true;
+}
+
+// An unquoted colour is the whole comment, or is followed by a comment of its own.
+static Text hex_color_text(const Node *node) {
+    if (node->kind == NODE_SCALAR)
+        return text_trim(text_of(node->text));
+    Text comment = node_comment(node);
+    return comment.size ? text_trim(text_slice(comment, 0, text_find(comment, 0, text_of(" "))))
+                        : comment;
+}
+
+bool value_is_hex_color(const Node *node) {
+    float rgba[4];
+    return parse_hex_color(hex_color_text(node), rgba);
+}
+
+bool value_is_given(const Node *node) {
+    return node->kind != NODE_EMPTY || value_is_hex_color(node);
+}
+
+bool value_is_bool(const Node *node) {
+    uint32_t index;
+    return is_one_of(node, TRUE_WORDS " " FALSE_WORDS, &index);
+}
+
+bool value_is_number(const Node *node) {
+    double number;
+    return number_parse(text_trim(text_of(node->text)), &number);
+}
+
+bool value_text(Field field, const char **text) {
+    if (field.node->kind != NODE_SCALAR)
+        return value_mismatch(field, "text");
+    *text = field.node->text;
+    return true;
+}
+
+bool value_word(Field field, const char **word) {
+    return is_curly_quoted(field.node) ? report_curly_quotes(field.task, field.node)
+                                       : value_text(field, word);
+}
+
+bool value_bool(Field field, bool *value) {
+    uint32_t index;
+    if (!value_is_bool(field.node))
+        return value_mismatch(field, "true or false");
+    *value = is_one_of(field.node, TRUE_WORDS, &index);
+    return true;
+}
+
+static bool report_not_a_number(Field field) {
+    Arena *arena = &field.task->arena;
+    const Node *node = field.node;
+    const char *pointed = string_replace(arena, text_of(node->text), ",", ".");
+    double number;
+    if (number_parse(text_of(pointed), &number))
+        return report(field.task, DIAG_DECIMAL_COMMA, node->place,
+                      "a number takes a decimal point, not a comma: write %s", pointed);
+    const char *bare = string_lower(arena, node->text + strspn(node->text, "+-."));
+    if (text_in_words(text_of(bare), "nan inf infinity"))
+        return report(field.task, DIAG_OUT_OF_RANGE, node->place, "%s must be a finite number",
+                      field.name);
+    return value_mismatch(field, "a number");
+}
+
+bool value_number(Field field, Bounds bounds, float *value) {
+    Arena *arena = &field.task->arena;
+    const Node *node = field.node;
+    double number;
+    if (!number_parse(text_trim(text_of(node->text)), &number))
+        return report_not_a_number(field);
+    if (fabs(number) > FLT_MAX)
+        return report(field.task, DIAG_OUT_OF_RANGE, node->place, "%s is beyond a 32-bit float",
+                      node->text);
+    if ((float)number < bounds.least || (float)number > bounds.most) {
+        const char *least = number_format(arena, bounds.least);
+        const char *wanted =
+            bounds.most == FLT_MAX
+                ? string_format(arena, "%s or more", least)
+                : string_format(arena, "from %s to %s", least, number_format(arena, bounds.most));
+        return report(field.task, DIAG_OUT_OF_RANGE, node->place, "%s must be %s, not %s",
+                      field.name, wanted, node->text);
+    }
+    *value = (float)number + 0.0f; // -0 becomes 0
+    return true;
+}
+
+bool value_whole_number(Field field, Bounds bounds, float *value) {
+    float number = 0;
+    if (!value_number(field, bounds, &number))
+        return false;
+    if (number != truncf(number))
+        return value_mismatch(field, "a whole number");
+    *value = number;
+    return true;
+}
+
+// [0,5, 0,2] is four numbers to YAML. Its mark is a comma with no space beside commas with one.
+static const Node *decimal_comma_in(const Node *list) {
+    const Node *tight = NULL;
+    bool has_spaced = false;
+    for (size_t i = 1; i < list->entries.count; i++) {
+        const Node *item = list->entries.items[i].value;
+        const char *at = item->place.source->text.data + item->place.offset;
+        bool is_tight =
+            item->place.offset >= 2 && at[-1] == ',' && is_digit(at[-2]) && is_digit(at[0]);
+        tight = is_tight && !tight ? list->entries.items[i - 1].value : tight;
+        has_spaced = has_spaced || !is_tight;
+    }
+    return has_spaced && tight && !strchr(tight->text, '.') ? tight : NULL;
+}
+
+// Reads one number or a list of from `least` to `most`. Returns how many there were, or 0.
+static size_t read_numbers(Field field, size_t least, size_t most, const char *wanted,
+                           float *values) {
+    const Node *node = field.node;
+    if (node->kind == NODE_SCALAR &&
+        (value_is_number(node) || strchr("0123456789.-+", node->text[0])))
+        return value_number(field, ANY_FLOAT, values);
+    if (node->kind != NODE_LIST)
+        return value_mismatch(field, wanted);
+    const Node *slip = decimal_comma_in(node);
+    bool fits = node->entries.count >= least && node->entries.count <= most;
+    if (slip && (!fits || (string_is(slip->text, "0") && node->entries.count > least)))
+        return report(field.task, DIAG_DECIMAL_COMMA, slip->place,
+                      "a number takes a decimal point, not a comma, as in [0.5, 0.25]");
+    if (!fits)
+        return report(field.task, DIAG_WRONG_TYPE, node->place,
+                      "%s should be %s, not a list of %zu", field.name, wanted,
+                      node->entries.count);
+    bool fine = true;
+    for (size_t i = 0; i < node->entries.count; i++)
+        fine =
+            value_number(field_with(field, node->entries.items[i].value), ANY_FLOAT, &values[i]) &&
+            fine;
+    return fine ? node->entries.count : 0;
+}
+
+bool value_vector(Field field, size_t count, float *values) {
+    float numbers[4] = {0};
+    const char *wanted = string_format(&field.task->arena, "a list of %zu numbers", count);
+    size_t given = read_numbers(field, count, count, wanted, numbers);
+    for (size_t i = 0; given && i < count; i++)
+        values[i] = numbers[given == 1 ? 0 : i];
+    return given > 0;
+}
+
+// The colour as it would be had it been meant from 0 to 255; null when it cannot have been.
+static const char *from_bytes(Arena *arena, const float *numbers, size_t count) {
+    StringList parts = {0};
+    for (size_t i = 0; i < count; i++) {
+        bool is_alpha = i == 3 && numbers[i] <= 1;
+        if (numbers[i] < 0 || numbers[i] > 255 || (!is_alpha && numbers[i] != truncf(numbers[i])))
+            return NULL;
+        PUSH(arena, parts,
+             string_format(arena, "%.3g", is_alpha ? numbers[i] : numbers[i] / 255.0));
+    }
+    return string_format(arena, count > 1 ? "[%s]" : "%s", strings_join(arena, &parts, ", "));
+}
+
+static bool check_color(Field field, const float *numbers, size_t count, float most) {
+    enum { BRIGHTEST_LIKELY = 32 };
+    float brightest = 0;
+    for (size_t i = 0; i < count; i++)
+        brightest = fmaxf(brightest, numbers[i]);
+    const char *converted = brightest > 1 ? from_bytes(&field.task->arena, numbers, count) : NULL;
+    if (converted && (brightest > most || brightest > BRIGHTEST_LIKELY)) {
+        report(field.task, brightest > most ? DIAG_OUT_OF_RANGE : DIAG_BYTE_COLOR,
+               field.node->place, "colours run from 0 to 1, not to 255; for %s write %s",
+               field.name, converted);
+        return brightest <= most;
+    }
+    for (size_t i = 0; i < count; i++) {
+        float ignored;
+        const Node *node = count > 1 ? field.node->entries.items[i].value : field.node;
+        if (!value_number(field_with(field, node), (Bounds){0, i < 3 ? most : 1}, &ignored))
+            return false;
+    }
+    return true;
+}
+
+bool value_color(Field field, size_t count, float most, float *values) {
+    float rgba[4] = {0, 0, 0, 1};
+    if (!parse_hex_color(hex_color_text(field.node), rgba)) {
+        size_t given = read_numbers(
+            field, 3, 4, "a colour (3 or 4 numbers, one for a grey, or \"#rrggbb\")", rgba);
+        if (!given || !check_color(field, rgba, given, most))
+            return false;
+        if (given == 1)
+            rgba[1] = rgba[2] = rgba[0];
+    }
+    memcpy(values, rgba, count * sizeof *values);
+    return true;
+}
+
+bool value_choice(Field field, const char *choices, uint32_t *index) {
+    if (is_one_of(field.node, choices, index))
+        return true;
+    Arena *arena = &field.task->arena;
+    StringList words = choices_list(arena, choices);
+    const char *wanted = spelling_choices(arena, &words);
+    if (field.node->kind != NODE_SCALAR || is_curly_quoted(field.node))
+        return value_mismatch(field, wanted);
+    return report(field.task, DIAG_UNKNOWN_VALUE, field.node->place, "%s takes %s, not '%.60s'%s",
+                  field.name, wanted, field.node->text,
+                  spelling_hint(arena, field.node->text, &words));
+}
+
+bool value_choices(Field field, const char *choices, uint32_t *bits) {
+    bool is_list = field.node->kind == NODE_LIST;
+    uint32_t chosen = 0;
+    bool fine = true;
+    for (size_t i = 0; i < (is_list ? field.node->entries.count : 1); i++) {
+        uint32_t index = 0;
+        const Node *node = is_list ? field.node->entries.items[i].value : field.node;
+        fine = value_choice(field_with(field, node), choices, &index) && fine;
+        chosen |= 1U << index;
+    }
+    if (fine)
+        *bits = chosen;
+    return fine;
+}
+
+bool value_range(Field field, Bounds bounds, Range *range) {
+    const Node *node = field.node;
+    field.name = string_format(&field.task->arena, "the range of %s", field.name);
+    float ends[2] = {0};
+    if (node->kind != NODE_LIST)
+        return value_mismatch(field, "a list of 2 numbers");
+    if (!value_vector(field, 2, ends) ||
+        !value_number(field_with(field, node->entries.items[0].value), bounds, &ends[0]) ||
+        !value_number(field_with(field, node->entries.items[1].value), bounds, &ends[1]))
+        return false;
+    if (ends[0] >= ends[1])
+        return report(field.task, DIAG_OUT_OF_RANGE, node->place, "%s must go from less to more",
+                      field.name);
+    *range = (Range){true, ends[0], ends[1]};
+    return true;
+}
+
+bool value_image(Field field, Image *image) {
+    const Node *node = field.node;
+    Image read = {.has_slot = true, .place = node->place};
+    if (value_is_bool(node))
+        value_bool(field, &read.has_slot);
+    else if (!node->text[0] || is_curly_quoted(node))
+        return value_mismatch(field, "an image's path, or true");
+    else
+        read.path = path_beside(&field.task->arena, node->place.source->path, node->text);
+    *image = read;
+    return true;
+}
+
+void value_unknown_key(Task *task, const Node *key, const char *parent, const StringList *known,
+                       const char *hint) {
+    Arena *arena = &task->arena;
+    const char *at = key->place.source->text.data + key->place.offset;
+    if (is_curly_quoted(key)) {
+        report_curly_quotes(task, key);
+    } else if (key->kind != NODE_SCALAR) {
+        value_mismatch((Field){task, "a key", key}, "a word");
+    } else if (is_digit(key->text[0]) && key->place.offset >= 2 && at[-1] == ',' &&
+               is_digit(at[-2])) {
+        report(task, DIAG_DECIMAL_COMMA, (Place){key->place.source, key->place.offset - 1},
+               "a number takes a decimal point, not a comma");
+    } else {
+        hint = hint[0] ? hint : spelling_hint(arena, key->text, known);
+        if (strchr(key->text, ':'))
+            hint = "; a colon needs a space after it";
+        if (!hint[0] && parent)
+            hint = string_format(arena, "; it takes %s", spelling_choices(arena, known));
+        report(task, DIAG_UNKNOWN_KEY, key->place, "unknown key '%.60s'%s%s%s", key->text,
+               parent ? " in " : "", parent ? parent : "", hint);
+    }
+}
+
+void value_duplicate_key(Task *task, const Node *key, const Node *first) {
+    report(task, DIAG_DUPLICATE_KEY, key->place, "'%.60s' is given twice", key->text);
+    report_note(task, first->place, "it is first given here");
+}
+
+bool value_fields(Field field, const char *keys, const Node **nodes) {
+    StringList names = choices_list(&field.task->arena, keys);
+    const Node **seen = NEW_ARRAY(&field.task->arena, const Node *, names.count);
+    size_t errors = field.task->error_count;
+    EACH(const Entry, entry, field.node->entries) {
+        uint32_t index = 0;
+        if (!is_one_of(entry->key, keys, &index)) {
+            value_unknown_key(field.task, entry->key, field.name, &names, "");
+        } else if (seen[index]) {
+            value_duplicate_key(field.task, entry->key, seen[index]);
+        } else {
+            seen[index] = entry->key;
+            nodes[index] = value_is_given(entry->value) ? entry->value : nodes[index];
+        }
+    }
+    return field.task->error_count == errors;
+}

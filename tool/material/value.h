@@ -1,0 +1,60 @@
+// Reads one YAML node as a typed value. Each function returns false after reporting, and then
+// leaves its result alone.
+#ifndef SHADEGEN_MATERIAL_VALUE_H
+#define SHADEGEN_MATERIAL_VALUE_H
+
+#include "material/material.h"
+#include "material/node.h"
+
+// A node, and what to call it in a message.
+typedef struct Field {
+    Task *task;
+    const char *name;
+    const Node *node;
+} Field;
+
+typedef struct Bounds {
+    float least, most;
+} Bounds;
+
+extern const Bounds ANY_FLOAT;
+
+static inline Field field_with(Field field, const Node *node) {
+    return (Field){field.task, field.name, node};
+}
+
+// Reports that the field should be `wanted`: "a number".
+bool value_mismatch(Field field, const char *wanted);
+
+// Whether the node gives a value. `color: #c79a3b` does, though YAML sees only a comment.
+bool value_is_given(const Node *node);
+// Whether the node reads as a boolean, a number or a hex colour; none reports.
+bool value_is_bool(const Node *node);
+bool value_is_number(const Node *node);
+bool value_is_hex_color(const Node *node);
+
+bool value_text(Field field, const char **text);
+// Text that names a file or a word, where curly quotes are surely a slip.
+bool value_word(Field field, const char **word);
+bool value_bool(Field field, bool *value);
+bool value_number(Field field, Bounds bounds, float *value);
+bool value_whole_number(Field field, Bounds bounds, float *value);
+// A list of `count` numbers, or one number for all of them.
+bool value_vector(Field field, size_t count, float *values);
+// `count` is 3 or 4; `most` bounds red, green and blue.
+bool value_color(Field field, size_t count, float most, float *values);
+bool value_choice(Field field, const char *choices, uint32_t *index);
+bool value_choices(Field field, const char *choices, uint32_t *bits);
+bool value_range(Field field, Bounds bounds, Range *range);
+bool value_image(Field field, Image *image);
+
+// Sorts a mapping's values into `nodes` by the space-separated `keys`; absent ones stay as they
+// are.
+bool value_fields(Field field, const char *keys, const Node **nodes);
+
+// Report a key that is not among `known`, and one that repeats `first`.
+void value_unknown_key(Task *task, const Node *key, const char *parent, const StringList *known,
+                       const char *hint);
+void value_duplicate_key(Task *task, const Node *key, const Node *first);
+
+#endif
