@@ -1,0 +1,29 @@
+{{! Everything but main. Apart from incident_light, none of it knows which engine calls it. }}
+{{> glsl/types.glsl}}
+{{#uses.safe_normalize}}
+
+// Gives zero for a zero vector, where normalize() gives NaN.
+vec3 safe_normalize(const vec3 v)
+{
+    return v * inversesqrt(max(dot(v, v), 1e-30));
+}
+{{/uses.safe_normalize}}
+{{> glsl/hooks.glsl}}
+{{#uses.transform_uv}}
+
+vec2 transform_uv(const vec2 uv)
+{
+    return uv * uv_transform.xy + uv_transform.zw;
+}
+{{/uses.transform_uv}}
+{{#uses.surface}}
+{{#stage.vertex}}
+{{> glsl/vertex_surface.glsl}}
+{{/stage.vertex}}
+{{#stage.fragment}}
+{{> glsl/surface.glsl}}
+{{/stage.fragment}}
+{{/uses.surface}}
+{{> glsl/ambient.glsl}}
+{{> glsl/light.glsl}}
+{{> glsl/reflection.glsl}}

@@ -1,0 +1,76 @@
+{{#uses.highlight_strength}}
+
+float highlight_strength(const Surface surface, const vec3 to_light)
+{
+    {{#model.phong}}
+    float cosine = dot(reflect(-to_light, surface.normal), surface.view);
+    {{/model.phong}}
+    {{#model.blinn_phong}}
+    float cosine = dot(surface.normal, safe_normalize(to_light + surface.view));
+    {{/model.blinn_phong}}
+    // pow(0, 0) is NaN on some GPUs, so a shininess of 0 raises 1 instead.
+    float base = clamp(cosine + 2.0 * step(surface.shininess, 0.0), 0.0, 1.0);
+    {{#terminator.hard}}
+    return pow(base, surface.shininess) * float(dot(surface.normal, to_light) > 0.0);
+    {{/terminator.hard}}
+    {{#terminator.smooth}}
+    return pow(base, surface.shininess) * max(dot(surface.normal, to_light), 0.0);
+    {{/terminator.smooth}}
+    {{#terminator.none}}
+    return pow(base, surface.shininess);
+    {{/terminator.none}}
+}
+{{/uses.highlight_strength}}
+{{#uses.direct_light}}
+
+{{mediump}}vec3 direct_light(const Surface surface, const IncidentLight light)
+{
+    {{#hooks.light}}
+    return light_hook(surface, light);
+    {{/hooks.light}}
+    {{^hooks.light}}
+    {{#terms.diffuse}}
+    {{mediump}}float diffuse = max(dot(surface.normal, light.direction), 0.0);
+    {{/terms.diffuse}}
+    {{#terms.specular}}
+    {{mediump}}float specular = highlight_strength(surface, light.direction);
+    {{/terms.specular}}
+    return light.color * ({{#terms.diffuse}}surface.albedo * diffuse{{#terms.specular}} + {{/terms.specular}}{{/terms.diffuse}}{{#terms.specular}}surface.specular * specular{{/terms.specular}});
+    {{/hooks.light}}
+}
+{{/uses.direct_light}}
+{{#uses.gather_light}}
+
+void gather_light(inout LightSums sums, const Surface surface, const IncidentLight light)
+{
+    {{#terms.diffuse}}
+    sums.diffuse += light.color * max(dot(surface.normal, light.direction), 0.0);
+    {{/terms.diffuse}}
+    {{#terms.specular}}
+    sums.specular += light.color * highlight_strength(surface, light.direction);
+    {{/terms.specular}}
+    {{#hooks.light}}
+    // The surface is black here. What the hook adds for a white albedo, or a white specular
+    // colour, is the part that the pixel's own colour multiplies.
+    vec3 on_black = light_hook(surface, light);
+    sums.extra += on_black;
+    {{#has_sum.diffuse}}
+    Surface matte = surface;
+    matte.albedo = vec3(1.0);
+    sums.diffuse += light_hook(matte, light) - on_black;
+    {{/has_sum.diffuse}}
+    {{#has_sum.specular}}
+    Surface glossy = surface;
+    glossy.specular = vec3(1.0);
+    sums.specular += light_hook(glossy, light) - on_black;
+    {{/has_sum.specular}}
+    {{/hooks.light}}
+}
+{{/uses.gather_light}}
+{{#uses.reflected_light}}
+
+{{mediump}}vec3 reflected_light(const Surface surface, const LightSums sums)
+{
+    return {{#has_sum.diffuse}}surface.albedo * sums.diffuse{{#has_sum.specular}} + {{/has_sum.specular}}{{/has_sum.diffuse}}{{#has_sum.specular}}surface.specular * sums.specular{{/has_sum.specular}}{{#has_sum.extra}}{{#sums}}{{#last}}{{^first}} + {{/first}}{{/last}}{{/sums}}sums.extra{{/has_sum.extra}};
+}
+{{/uses.reflected_light}}

@@ -1,0 +1,95 @@
+{{#reads_texture.normal}}
+
+vec3 unpack_normal(const vec4 texel)
+{
+    return texel.xyz * 2.0 - 1.0;
+}
+{{/reads_texture.normal}}
+
+Surface make_surface({{#surface_inputs}}const {{type}} {{name}}{{^last}}, {{/last}}{{/surface_inputs}}{{#uses.front_facing}}, const bool is_front{{/uses.front_facing}})
+{
+    Surface surface;
+{{#surface.position}}
+    surface.position = position;
+{{/surface.position}}
+{{#surface.view}}
+    surface.view = safe_normalize(camera_position - position);
+{{/surface.view}}
+{{#surface.uv}}
+    surface.uv = uv;
+{{/surface.uv}}
+{{#surface.normal}}
+    {{^shading.flat}}
+    surface.normal = safe_normalize(normal);
+    {{/shading.flat}}
+    {{#shading.flat}}
+
+    // The triangle's own normal, on the viewer's side whichever way the API's y axis runs.
+    vec3 face = safe_normalize(cross(dFdx(position), dFdy(position)));
+    surface.normal = face * sign(dot(face, surface.view));
+    {{/shading.flat}}
+    {{#reads_texture.normal}}
+
+    vec3 bump = unpack_normal(texture(normal_texture, uv)) * vec3(normal_scale, normal_scale, 1.0);
+    vec3 along_u = safe_normalize(tangent.xyz);
+    vec3 along_v = cross(surface.normal, along_u) * tangent.w;
+    surface.normal = safe_normalize(along_u * bump.x + along_v * bump.y + surface.normal * bump.z);
+    {{/reads_texture.normal}}
+    {{#uses.front_facing}}
+    surface.normal *= is_front ? 1.0 : -1.0;
+    {{/uses.front_facing}}
+    {{#cull.front}}
+    {{^shading.flat}}
+    surface.normal = -surface.normal; // only back faces are drawn
+    {{/shading.flat}}
+    {{/cull.front}}
+{{/surface.normal}}
+{{#uses.diffuse_color}}
+
+    {{mediump}}vec4 diffuse = diffuse_color;
+    {{#reads_texture.diffuse}}
+    diffuse *= texture(diffuse_texture, uv);
+    {{/reads_texture.diffuse}}
+    {{#has_varying.color}}
+    diffuse *= color;
+    {{/has_varying.color}}
+{{/uses.diffuse_color}}
+{{#surface.albedo}}
+    surface.albedo = diffuse.rgb;
+{{/surface.albedo}}
+{{#surface.alpha}}
+    surface.alpha = diffuse.a;
+{{/surface.alpha}}
+{{#surface.specular}}
+    surface.specular = specular_color * mix(vec3(1.0), surface.albedo, specular_tint);
+    {{#reads_texture.specular}}
+    surface.specular *= texture(specular_texture, uv).rgb;
+    {{/reads_texture.specular}}
+{{/surface.specular}}
+{{#surface.shininess}}
+    surface.shininess = shininess;
+{{/surface.shininess}}
+{{#surface.emission}}
+    surface.emission = emission_color;
+    {{#reads_texture.emission}}
+    surface.emission *= texture(emission_texture, uv).rgb;
+    {{/reads_texture.emission}}
+{{/surface.emission}}
+{{#hooks.surface}}
+
+    surface_hook(surface);
+{{/hooks.surface}}
+{{#blend.cutout}}
+
+    if (surface.alpha < cutoff)
+        discard;
+{{/blend.cutout}}
+{{#blend.premultiplied}}
+{{#surface.albedo}}
+
+    // Only the albedo fades, so highlights stay whole.
+    surface.albedo *= surface.alpha;
+{{/surface.albedo}}
+{{/blend.premultiplied}}
+    return surface;
+}

@@ -1,0 +1,84 @@
+#include "generate/hooks.h"
+
+#include "syntax/outline.h"
+
+static void add_hook(Arena *arena, StageHooks *stage, const Material *material, Hook hook) {
+    if (!material_has_hook(material, hook))
+        return;
+    stage->text[hook] = &material->hooks[hook];
+    Tokens tokens = lex(arena, mapped_text(stage->text[hook]));
+    tokens_add_words(arena, &stage->words, tokens.first, tokens.end);
+}
+
+// A function that is cut out takes the comment above it along.
+static const MappedText *keep_reached(Arena *arena, const MappedText *common,
+                                      const Outline *outline, const Map *words) {
+    MappedText *kept = NEW(arena, MappedText);
+    kept->buffer.arena = arena;
+    const char *from = mapped_text(common).data;
+    EACH(const Item, item, *outline) {
+        Text text = tokens_text(item->first, item->end);
+        const char *to = text.data + text.size;
+        bool is_function = item->kind == ITEM_FUNCTION || item->kind == ITEM_PROTOTYPE;
+        if (!is_function || set_has(words, item->name->text))
+            mapped_add_part(kept, common, (Text){from, (size_t)(to - from)});
+        from = to;
+    }
+    return kept;
+}
+
+static bool has_stray_bracket(const Tokens *tokens) {
+    for (const Token *token = tokens->first; token < tokens->end; token++)
+        if (token->kind == TOKEN_SYMBOL && !token->to_partner &&
+            strchr("({})", token->text.data[0]))
+            return true;
+    return false;
+}
+
+static void share_common(Arena *arena, HookPlan *plan, const MappedText *common) {
+    Tokens tokens = lex(arena, mapped_text(common));
+    bool vertex_runs_hooks = plan->vertex.text[HOOK_VERTEX] || plan->vertex.text[HOOK_LIGHT];
+    if (has_stray_bracket(&tokens)) { // #else branches that share a brace cannot be told apart
+        plan->fragment.text[HOOK_COMMON] = common;
+        plan->vertex.text[HOOK_COMMON] = vertex_runs_hooks ? common : NULL;
+        tokens_add_words(arena, &plan->fragment.words, tokens.first, tokens.end);
+        tokens_add_words(arena, &plan->vertex.words, tokens.first,
+                         vertex_runs_hooks ? tokens.end : tokens.first);
+        return;
+    }
+    Outline outline = outline_of(arena, &tokens);
+    EACH(const Item, item, outline) {
+        size_t at = 1;
+        bool is_macro = item->kind == ITEM_DIRECTIVE &&
+                        text_is(lex_next(item->first->text, &at).text, "define");
+        if (item->kind == ITEM_FUNCTION || item->kind == ITEM_PROTOTYPE || is_macro)
+            continue;
+        tokens_add_words(arena, &plan->fragment.words, item->first, item->end);
+        tokens_add_words(arena, &plan->vertex.words, item->first,
+                         vertex_runs_hooks ? item->end : item->first);
+    }
+    outline_reach(arena, &outline, &plan->vertex.words);
+    // A function that no stage calls is still compiled once, so that its errors show.
+    EACH(const Item, item, outline)
+        if (item->kind == ITEM_FUNCTION && !set_has(&plan->vertex.words, item->name->text))
+            set_add(arena, &plan->fragment.words, item->name->text);
+    outline_reach(arena, &outline, &plan->fragment.words);
+    plan->fragment.text[HOOK_COMMON] = keep_reached(arena, common, &outline, &plan->fragment.words);
+    if (vertex_runs_hooks)
+        plan->vertex.text[HOOK_COMMON] = keep_reached(arena, common, &outline, &plan->vertex.words);
+}
+
+HookPlan hooks_plan(Arena *arena, const Material *material, bool light_in_vertex,
+                    bool light_in_fragment) {
+    HookPlan plan = {0};
+    add_hook(arena, &plan.vertex, material, HOOK_VERTEX);
+    add_hook(arena, &plan.fragment, material, HOOK_SURFACE);
+    add_hook(arena, &plan.fragment, material, HOOK_FINAL);
+    if (light_in_vertex)
+        add_hook(arena, &plan.vertex, material, HOOK_LIGHT);
+    if (light_in_fragment)
+        add_hook(arena, &plan.fragment, material, HOOK_LIGHT);
+    if (material_has_hook(material, HOOK_COMMON))
+        share_common(arena, &plan, &material->hooks[HOOK_COMMON]);
+    return plan;
+}
