@@ -1,0 +1,69 @@
+#include "shader/artifact.h"
+
+#include "shader/cross.h"
+#include "shader/explain.h"
+
+static void pack_artifact(Pack *pack, Artifact *artifact) {
+    PACK_VALUE(pack, artifact->has_messages);
+    pack_string(pack, &artifact->failure);
+    reflection_pack(pack, &artifact->reflection);
+    for (Language language = 0; language < LANGUAGE_COUNT; language++)
+        pack_text(pack, &artifact->code[language]);
+}
+
+const char *artifact_recheck(Arena *arena, Text code, Stage stage, Language language) {
+    static const char *const names[] = {[LANGUAGE_GLSL330] = "GLSL 330",
+                                        [LANGUAGE_GLSL410] = "GLSL 410",
+                                        [LANGUAGE_GLSL300ES] = "GLSL ES 300"};
+    if (language < LANGUAGE_GLSL330 || language > LANGUAGE_GLSL300ES)
+        return NULL;
+    Compiled compiled = glslang_run(
+        arena, &(Compilation){
+                   .text = code, .stage = stage, .dialect = DIALECT_OPENGL, .goal = GOAL_CHECK});
+    size_t line;
+    return compiled.succeeded
+               ? NULL
+               : string_format(arena, "%s lacks something that this uses: %s", names[language],
+                               explain_first_error(arena, compiled.log, &line));
+}
+
+static void translate(Arena *arena, Artifact *artifact, Text spirv, const StageOrder *order) {
+    Module *module = cross_open(arena, spirv, order->stage);
+    artifact->failure = cross_reflect(module, &artifact->reflection);
+    resources_take_slots_from_bindings(&artifact->reflection.resources);
+    for (Language language = LANGUAGE_GLSL330; language < LANGUAGE_COUNT && !artifact->failure;
+         language++) {
+        Translation translation = {language, &artifact->reflection.resources,
+                                   .mesh_semantics = true};
+        if (!(order->languages >> language & 1U))
+            continue;
+        artifact->failure = cross_translate(module, &translation, &artifact->code[language]);
+        if (!artifact->failure && order->has_user_code)
+            artifact->failure =
+                artifact_recheck(arena, artifact->code[language], order->stage, language);
+    }
+    cross_close(module);
+    if (order->languages >> LANGUAGE_SPIRV & 1U)
+        artifact->code[LANGUAGE_SPIRV] = spirv;
+}
+
+Text artifact_compile(Arena *arena, const StageOrder *order) {
+    Arena scratch = {0};
+    Compiled compiled =
+        glslang_run(&scratch, &(Compilation){.text = order->glsl, .stage = order->stage});
+    Artifact artifact = {.has_messages = explain_is_needed(&compiled)};
+    if (compiled.succeeded)
+        translate(&scratch, &artifact, compiled.output, order);
+    Pack pack = pack_writer(&scratch);
+    pack_artifact(&pack, &artifact);
+    Text packed = {arena_copy(arena, pack.written.data, pack.written.size), pack.written.size};
+    arena_free(&scratch);
+    return packed;
+}
+
+bool artifact_unpack(Arena *arena, Text packed, Artifact *artifact) {
+    *artifact = (Artifact){0};
+    Pack pack = pack_reader(arena, packed);
+    pack_artifact(&pack, artifact);
+    return !pack.failed && pack.unread.size == 0;
+}

@@ -1,0 +1,287 @@
+// glslang gives lines but no columns. So a text that it has something to say about is compiled once
+// more with every token on a line of its own, where a line number names the very token.
+#include "shader/explain.h"
+
+#include "syntax/include.h"
+#include "syntax/lexer.h"
+
+#include <stdlib.h>
+
+typedef struct Message {
+    bool is_error;
+    size_t line;  // 0 for none
+    Text subject; // the token that glslang quotes
+    const char *text;
+} Message;
+
+typedef LIST(Message) MessageList;
+typedef LIST(const Token *) TokenByLine;
+
+static const char *const NOISE[] = {
+    "compilation terminated",           "compilation error",    "No code generated",
+    "all default precisions are highp", "missing #endif after", "HLSL front end",
+    "version 130 is not yet complete",
+};
+
+static const char *const PLAIN_WORDS[][2] = {
+    {"-component vector of float", "<vec"},
+    {"-component vector of int", "<ivec"},
+    {"-component vector of uint", "<uvec"},
+    {"-component vector of bool", "<bvec"},
+    {"2X2 matrix of float", "mat2"},
+    {"3X3 matrix of float", "mat3"},
+    {"4X4 matrix of float", "mat4"},
+    {"2<vec", "vec2"},
+    {"3<vec", "vec3"},
+    {"4<vec", "vec4"},
+    {"2<ivec", "ivec2"},
+    {"3<ivec", "ivec3"},
+    {"4<ivec", "ivec4"},
+    {"2<uvec", "uvec2"},
+    {"3<uvec", "uvec3"},
+    {"4<uvec", "uvec4"},
+    {"2<bvec", "bvec2"},
+    {"3<bvec", "bvec3"},
+    {"4<bvec", "bvec4"},
+    {"' const (read only) ", "'"},
+    {"' temp ", "'"},
+    {"' const ", "'"},
+    {"' global ", "'"},
+    {"' smooth in ", "'"},
+    {"' smooth out ", "'"},
+    {"' in ", "'"},
+    {"' out ", "'"},
+    {"' inout ", "'"},
+    {"' uniform ", "'"},
+    {" highp ", " "},
+    {" mediump ", " "},
+    {"'highp ", "'"},
+    {"'mediump ", "'"},
+    {"SEMICOLON", "';'"},
+    {"COMMA", "','"},
+    {"LEFT_PAREN", "'('"},
+    {"RIGHT_PAREN", "')'"},
+    {"LEFT_BRACE", "'{'"},
+    {"RIGHT_BRACE", "'}'"},
+    {"LEFT_BRACKET", "'['"},
+    {"RIGHT_BRACKET", "']'"},
+    {"IDENTIFIER", "name"},
+    {"FLOATCONSTANT", "number"},
+    {"INTCONSTANT", "number"},
+    {"$end", "end of file"},
+    {"  ", " "},
+};
+
+static const char *reword(Arena *arena, Text subject, Text reason) {
+    const char *text = string_from(arena, text_trim(reason));
+    for (size_t i = 0; i < COUNT_OF(PLAIN_WORDS); i++)
+        if (strstr(text, PLAIN_WORDS[i][0]))
+            text = string_replace(arena, text_of(text), PLAIN_WORDS[i][0], PLAIN_WORDS[i][1]);
+    // A layout in a type's name differs from pass to pass, and would make one error look like
+    // several.
+    for (const char *layout = strstr(text, "'layout("); layout && strstr(layout, ") uniform ");
+         layout = strstr(text, "'layout("))
+        text = string_format(arena, "%.*s'%s", (int)(layout - text), text,
+                             strstr(layout, ") uniform ") + strlen(") uniform "));
+    return subject.size ? string_format(arena, "'%.*s': %s", TEXT_ARGS(subject), text) : text;
+}
+
+// "ERROR: 0:12: 'name' : reason". A linker's message has no line, and names a function on the next.
+static bool read_message(Arena *arena, Text line, Text next_line, Message *message) {
+    *message = (Message){.is_error = text_starts_with(line, "ERROR: ") ||
+                                     text_starts_with(line, "INTERNAL ERROR: ") ||
+                                     text_starts_with(line, "error: ")};
+    if (!message->is_error && !text_starts_with(line, "WARNING: "))
+        return false;
+    for (size_t i = 0; i < COUNT_OF(NOISE); i++)
+        if (text_contains(line, NOISE[i]))
+            return false;
+    text_cut(&line, ':');
+    line = text_trim(line);
+    if (text_starts_with(line, "0:") || text_starts_with(line, "-1:")) {
+        bool is_in_text = text_is(text_cut(&line, ':'), "0");
+        size_t number = strtoul(text_cut(&line, ':').data, NULL, 10);
+        message->line = is_in_text ? number : 0;
+        line = text_trim(line);
+    }
+    size_t quote_end = text_find(line, 1, text_of("' :"));
+    if (text_starts_with(line, "'") && quote_end < line.size) {
+        message->subject = text_slice(line, 1, quote_end);
+        line = text_slice(line, quote_end + 3, line.size);
+    } else if (text_starts_with(line, "Linking ") && text_starts_with(next_line, "    ")) {
+        text_cut(&line, ':');
+        line = text_cut(&line, ':');
+        message->subject = text_trim(text_cut(&next_line, '('));
+    }
+    message->text = reword(arena, message->subject, line);
+    return true;
+}
+
+static MessageList read_log(Arena *arena, Text log) {
+    MessageList messages = {0};
+    while (log.size) {
+        Text line = text_cut(&log, '\n');
+        Message message;
+        if (read_message(arena, line, log, &message))
+            PUSH(arena, messages, message);
+    }
+    return messages;
+}
+
+bool explain_is_needed(const Compiled *compiled) {
+    Arena scratch = {0};
+    bool is_needed = !compiled->succeeded || read_log(&scratch, compiled->log).count > 0;
+    arena_free(&scratch);
+    return is_needed;
+}
+
+const char *explain_first_error(Arena *arena, Text log, size_t *line) {
+    MessageList messages = read_log(arena, log);
+    EACH(const Message, message, messages) {
+        *line = message->line;
+        if (message->is_error)
+            return message->text;
+    }
+    *line = 0;
+    return "glslang gave no reason";
+}
+
+static size_t count_lines(const char *from, const char *to) {
+    size_t count = 0;
+    for (; from < to; from++)
+        count += *from == '\n';
+    return count;
+}
+
+// With `spread`, also writes the text with one token a line; without, indexes the text as it is.
+static TokenByLine index_lines(Arena *arena, const Tokens *tokens, Buffer *spread) {
+    TokenByLine by_line = {0};
+    const char *counted = tokens->text.data;
+    size_t line = 1;
+    for (const Token *token = tokens->first; token < tokens->end; token++) {
+        const char *end = token->text.data + token->text.size;
+        line += count_lines(spread ? token->text.data : counted, end) +
+                (spread && token > tokens->first);
+        counted = end;
+        while (by_line.count < line)
+            PUSH(arena, by_line, token);
+        if (spread) {
+            buffer_add(spread, token->text);
+            buffer_add_char(spread, '\n');
+        }
+    }
+    return by_line;
+}
+
+typedef struct Explainer {
+    Task *task;
+    const MappedText *mapped;
+    Tokens tokens;
+    Place fallback;
+    const Token *last_error;
+    Map undeclared;
+} Explainer;
+
+static bool is_users(const Explainer *explainer, const Token *token) {
+    const Source *source = mapped_place(explainer->mapped, token->text.data).source;
+    return source && !source->built_in;
+}
+
+static bool ends_statement(const Token *token) {
+    return token->kind == TOKEN_END || token->kind == TOKEN_DIRECTIVE || token_is(token, ";") ||
+           token_is(token, "{") || token_is(token, "}");
+}
+
+// glslang often stands a little past the token that it quotes, such as at a call's closing bracket.
+static const Token *find_subject(const Explainer *explainer, const Token *token, Text subject) {
+    if (token && token->to_partner < 0 && text_equal(token[token->to_partner - 1].text, subject))
+        return token + token->to_partner - 1;
+    for (const Token *near = token;
+         near && subject.size && (near == token || !ends_statement(near)); near--)
+        if (text_equal(near->text, subject) && is_users(explainer, near))
+            return near;
+    if (token && is_users(explainer, token))
+        return token;
+    for (const Token *any = explainer->tokens.first;
+         text_is_identifier(subject) && any < explainer->tokens.end; any++)
+        if (text_equal(any->text, subject) && is_users(explainer, any))
+            return any;
+    return token;
+}
+
+// One mistake upsets the rest of its statement, and every later use of a name that was never
+// declared.
+static bool follows_on(const Explainer *explainer, const Token *token) {
+    if (!explainer->last_error)
+        return false;
+    if (!token || !is_users(explainer, token))
+        return true;
+    if (token->kind == TOKEN_DIRECTIVE)
+        return token == explainer->last_error;
+    for (const Token *near = token; near == token || !ends_statement(near); near--)
+        if (near == explainer->last_error || set_has(&explainer->undeclared, near->text))
+            return true;
+    return false;
+}
+
+static Place place_of(const Explainer *explainer, const Token *token, const Message *message) {
+    if (!token)
+        return explainer->fallback;
+    const char *at = token->text.data;
+    if (token->kind == TOKEN_DIRECTIVE && text_is_identifier(message->subject))
+        at += text_find(token->text, 0, message->subject) % token->text.size;
+    const Token *before = token - 1;
+    bool lacks_semicolon = strstr(message->text, "expecting") && strstr(message->text, "';'") &&
+                           before->kind != TOKEN_END && !ends_statement(before) &&
+                           (count_lines(before->text.data, at) || !is_users(explainer, token));
+    if (lacks_semicolon)
+        at = before->text.data + before->text.size - 1;
+    Place place = mapped_user_place(explainer->mapped, at);
+    return place.source ? place_after(place, lacks_semicolon) : explainer->fallback;
+}
+
+// Returns false when the messages after this one would only be its echoes.
+static bool report_message(Explainer *explainer, const Message *message, const Token *token) {
+    Task *task = explainer->task;
+    token = find_subject(explainer, token, message->subject);
+    if (token && include_report_deferred(task, token->text,
+                                         mapped_place(explainer->mapped, token->text.data)))
+        return false;
+    if (!message->is_error || !follows_on(explainer, token))
+        report(task, message->is_error ? DIAG_SHADER_ERROR : DIAG_SHADER_WARNING,
+               place_of(explainer, token, message), "%s", message->text);
+    if (message->is_error)
+        explainer->last_error = token ? token : explainer->tokens.end;
+    if (strstr(message->text, "undeclared identifier"))
+        set_add(&task->arena, &explainer->undeclared, message->subject);
+    return !task_is_full(task);
+}
+
+void explain(Task *task, const Compilation *compilation, const MappedText *mapped, Place fallback) {
+    Arena scratch = {0};
+    Explainer explainer = {task, mapped, lex(&scratch, compilation->text), .fallback = fallback};
+    Buffer spread = {.arena = &scratch};
+    TokenByLine by_line = index_lines(&scratch, &explainer.tokens, &spread);
+    Compilation again = *compilation;
+    again.text = buffer_text(&spread);
+    Compiled compiled = glslang_run(&scratch, &again);
+    if (compiled.succeeded) {
+        // The fault may lie in the layout itself, as with a comment above an ES shader's #version.
+        Compiled as_written = glslang_run(&scratch, compilation);
+        if (!as_written.succeeded) {
+            compiled = as_written;
+            by_line = index_lines(&scratch, &explainer.tokens, NULL);
+        }
+    }
+    size_t errors = task->error_count;
+    MessageList messages = read_log(&scratch, compiled.log);
+    EACH(const Message, message, messages) {
+        size_t line = message->line < by_line.count ? message->line : by_line.count;
+        if (!report_message(&explainer, message, line ? by_line.items[line - 1] : NULL))
+            break;
+    }
+    if (!compiled.succeeded && task->error_count == errors)
+        report(task, DIAG_SHADER_ERROR, fallback, "glslang rejects this shader: %.*s",
+               TEXT_ARGS(text_trim(compiled.log)));
+    arena_free(&scratch);
+}
