@@ -1,0 +1,13 @@
+{{#fog}}
+{{#blend.additive}}
+UNITY_APPLY_FOG_COLOR(i.fogCoord, result, fixed4(0, 0, 0, 0));
+{{/blend.additive}}
+{{#blend.premultiplied}}
+UNITY_APPLY_FOG_COLOR(i.fogCoord, result, (unity_FogColor * result.a));
+{{/blend.premultiplied}}
+{{^blend.additive}}
+{{^blend.premultiplied}}
+UNITY_APPLY_FOG(i.fogCoord, result);
+{{/blend.premultiplied}}
+{{/blend.additive}}
+{{/fog}}

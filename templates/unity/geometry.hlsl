@@ -1,0 +1,3 @@
+{{#geometry}}
+{{type}} {{name}} : TEXCOORD{{slot}};
+{{/geometry}}

@@ -1,0 +1,9 @@
+{{#has_holes}}
+UNITY_SETUP_INSTANCE_ID(i);
+UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(i);
+// This discards the holes.
+SgSurface surface = sg_make_surface({{#geometry}}i.{{name}}{{^last}}, {{/last}}{{/geometry}}{{#uses.front_facing}}, true{{/uses.front_facing}});
+{{#blend.transparent}}
+clip(surface.alpha - 0.5);
+{{/blend.transparent}}
+{{/has_holes}}

@@ -1,0 +1,49 @@
+{{! The cross-compiled functions, and the mesh that feeds them. Both pipelines use it. }}
+{{#reads.any}}
+
+{{/reads.any}}
+{{#reads.time}}
+#define sg_time _Time.y
+{{/reads.time}}
+{{#reads.camera_position}}
+#define sg_camera_position _WorldSpaceCameraPos.xyz
+{{/reads.camera_position}}
+{{#reads.ambient_sky}}
+#define sg_ambient_sky unity_AmbientSky.rgb
+{{/reads.ambient_sky}}
+{{#reads.ambient_equator}}
+#define sg_ambient_equator unity_AmbientEquator.rgb
+{{/reads.ambient_equator}}
+{{#reads.ambient_ground}}
+#define sg_ambient_ground unity_AmbientGround.rgb
+{{/reads.ambient_ground}}
+{{#reads_texture.normal}}
+
+// Unity repacks normal maps on import.
+float3 sg_unpack_normal(float4 texel)
+{
+    return UnpackNormal(texel);
+}
+{{/reads_texture.normal}}
+
+// The sg_ functions are the material's GLSL, cross-compiled.
+
+{{functions}}
+
+struct Attributes
+{
+    float4 vertex : POSITION;
+    float3 normal : NORMAL;
+    {{#has_input.tangent}}
+    float4 tangent : TANGENT;
+    {{/has_input.tangent}}
+    {{#has_input.color}}
+    float4 color : COLOR;
+    {{/has_input.color}}
+    {{#has_input.uv}}
+    float2 uv : TEXCOORD0;
+    {{/has_input.uv}}
+    float2 uv1 : TEXCOORD1;
+    float2 uv2 : TEXCOORD2;
+    UNITY_VERTEX_INPUT_INSTANCE_ID
+};

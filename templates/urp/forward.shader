@@ -1,0 +1,177 @@
+Pass
+{
+    Name "ForwardLit"
+    Tags { "LightMode" = "UniversalForward" }
+    {{#base_blend}}
+    Blend {{base_blend}}
+    ZWrite Off
+    {{/base_blend}}
+
+    HLSLPROGRAM
+    {{> unity/pragmas.hlsl}}
+    {{> urp/forward_keywords.hlsl}}
+    {{^model.unlit}}
+    #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Lighting.hlsl"
+    {{/model.unlit}}
+
+    struct Varyings
+    {
+        float4 pos : SV_POSITION;
+        {{> unity/geometry.hlsl}}
+        {{#fog}}
+        float fogFactor : TEXCOORD8;
+        {{/fog}}
+        {{#is_lit}}
+        float4 lightmapUV : TEXCOORD9;
+        {{/is_lit}}
+        {{> unity/gouraud_varyings.hlsl}}
+        {{> unity/minor_varyings.hlsl}}
+        UNITY_VERTEX_INPUT_INSTANCE_ID
+        UNITY_VERTEX_OUTPUT_STEREO
+    };
+    {{> urp/lights.hlsl}}
+
+    Varyings vert(Attributes v)
+    {
+        {{> unity/vertex_start.hlsl}}
+        o.pos = TransformWorldToHClip(o.position);
+        {{#fog}}
+        o.fogFactor = ComputeFogFactor(o.pos.z);
+        {{/fog}}
+        {{#is_lit}}
+        o.lightmapUV.xy = v.uv1 * unity_LightmapST.xy + unity_LightmapST.zw;
+        {{/is_lit}}
+        {{#baked_light}}
+        o.lightmapUV.zw = v.uv2 * unity_DynamicLightmapST.xy + unity_DynamicLightmapST.zw;
+        {{/baked_light}}
+        {{#gouraud}}
+
+        {{> unity/vertex_surface.hlsl}}
+        SgIncidentLight light = Arriving(GetMainLight());
+        {{> unity/gouraud_vertex.hlsl}}
+        {{/gouraud}}
+        {{#vertex_lights}}
+
+        #if defined(SG_LIGHTS_AT_VERTICES)
+        {{^gouraud}}
+        {{> unity/vertex_surface.hlsl}}
+        {{/gouraud}}
+        SgLightSums minor = (SgLightSums)0;
+        uint lightCount = GetAdditionalLightsCount();
+        for (uint index = 0; index < lightCount; index++)
+        {
+            Light other = GetAdditionalLight(index, o.position);
+            {{^attenuation.range}}
+            other.distanceAttenuation = OwnAttenuation(index, o.position, other.direction);
+            {{/attenuation.range}}
+            if (ReachesMesh(other))
+                sg_gather_light(minor, surface, Arriving(other));
+        }
+        {{#sums}}
+        o.minor_{{name}} = minor.{{name}};
+        {{/sums}}
+        #endif
+        {{/vertex_lights}}
+        return o;
+    }
+
+    {{real}}4 frag(Varyings i{{#uses.front_facing}}, bool isFront : SV_IsFrontFace{{/uses.front_facing}}) : SV_Target
+    {
+        {{> unity/fragment_start.hlsl}}
+        {{^model.unlit}}
+
+        InputData inputData = (InputData)0;
+        inputData.positionWS = i.position;
+        inputData.normalWS = surface.normal;
+        inputData.normalizedScreenSpaceUV = GetNormalizedScreenSpaceUV(i.pos);
+        AmbientOcclusionFactor occlusion = CreateAmbientOcclusionFactor(inputData.normalizedScreenSpaceUV, 1);
+        {{/model.unlit}}
+        {{#receives_shadows}}
+        VertexPositionInputs here = (VertexPositionInputs)0;
+        here.positionWS = i.position;
+        here.positionCS = TransformWorldToHClip(i.position);
+        inputData.shadowCoord = GetShadowCoord(here);
+        {{/receives_shadows}}
+        {{#terms.direct}}
+        #if defined(LIGHTMAP_ON)
+        inputData.shadowMask = SAMPLE_SHADOWMASK(i.lightmapUV.xy);
+        #else
+        inputData.shadowMask = unity_ProbesOcclusion;
+        #endif
+        half4 shadowMask = CalculateShadowMask(inputData);
+        Light mainLight = GetMainLight(inputData, shadowMask, occlusion);
+        {{/terms.direct}}
+
+        {{> unity/scene_ambient.hlsl}}
+        {{#baked_light}}
+        half3 ambient = BakedLight(i, surface.normal);
+        {{#terms.direct}}
+        MixRealtimeAndBakedGI(mainLight, surface.normal, ambient);
+        {{/terms.direct}}
+        {{/baked_light}}
+        {{#terms.ambient}}
+        ambient *= occlusion.indirectAmbientOcclusion;
+        {{/terms.ambient}}
+        {{> unity/own_light.hlsl}}
+        {{#gouraud}}
+        {{> unity/gouraud_fragment.hlsl}}
+        {{real}}3 visibility = mainLight.shadowAttenuation * occlusion.directAmbientOcclusion * ReachesMesh(mainLight);
+        #if defined(_LIGHT_COOKIES)
+        visibility *= SampleMainLightCookie(i.position);
+        #endif
+        color += sg_reflected_light(surface, sums) * visibility;
+        {{/gouraud}}
+        {{^gouraud}}
+        {{#terms.direct}}
+        color += sg_direct_light(surface, Arriving(mainLight)) * ReachesMesh(mainLight);
+        {{/terms.direct}}
+        {{/gouraud}}
+        {{#vertex_lights}}
+
+        #if defined(SG_LIGHTS_AT_VERTICES)
+        {{> unity/minor_fragment.hlsl}}
+        #endif
+        {{/vertex_lights}}
+        {{#more_lights}}
+
+        #if defined(SG_LIGHTS_AT_PIXELS)
+        #if defined(SG_CLUSTERED)
+        // The clusters hold only point and spot lights.
+        #if UNITY_VERSION >= 202220
+        uint directionalCount = min(URP_FP_DIRECTIONAL_LIGHTS_COUNT, MAX_VISIBLE_LIGHTS);
+        #else
+        uint directionalCount = min(_AdditionalLightsDirectionalCount, MAX_VISIBLE_LIGHTS);
+        #endif
+        UNITY_LOOP
+        for (uint index = 0; index < directionalCount; index++)
+            color += AdditionalLight(index, surface, inputData, shadowMask, occlusion);
+        #endif
+        uint lightCount = GetAdditionalLightsCount();
+        LIGHT_LOOP_BEGIN(lightCount)
+            color += AdditionalLight(lightIndex, surface, inputData, shadowMask, occlusion);
+        LIGHT_LOOP_END
+        #endif
+        {{/more_lights}}
+
+        {{> unity/result.hlsl}}
+        {{#hooks.final}}
+        sg_final_hook(surface, result, false);
+        {{/hooks.final}}
+        {{#fog}}
+        {{real}} fog = InitializeInputDataFog(float4(i.position, 1), i.fogFactor);
+        {{#blend.additive}}
+        result.rgb = MixFogColor(result.rgb, {{real}}3(0, 0, 0), fog);
+        {{/blend.additive}}
+        {{#blend.premultiplied}}
+        result.rgb = MixFogColor(result.rgb, ({{real}}3)(unity_FogColor.rgb * result.a), fog);
+        {{/blend.premultiplied}}
+        {{^blend.additive}}
+        {{^blend.premultiplied}}
+        result.rgb = MixFog(result.rgb, fog);
+        {{/blend.premultiplied}}
+        {{/blend.additive}}
+        {{/fog}}
+        return result;
+    }
+    ENDHLSL
+}

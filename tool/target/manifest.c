@@ -1,0 +1,162 @@
+#include "target/manifest.h"
+
+#include "target/stages.h"
+#include "target/unity_names.h"
+
+static const Parameter *parameter_of(const Resource *block, const Member *member,
+                                     const Recipe *recipe) {
+    return string_is(block->name, "Material") ? recipe_find(recipe, member->name) : NULL;
+}
+
+static const char *member_type(const Resource *block, const Member *member, const void *recipe) {
+    const Parameter *parameter = parameter_of(block, member, recipe);
+    return parameter && parameter->type == TYPE_BOOL ? "bool" : NULL;
+}
+
+static void write_value(Json *json, const char *key, const Parameter *parameter,
+                        const float *value) {
+    if (parameter->type == TYPE_BOOL)
+        json_bool(json, key, value[0] != 0);
+    else if (parameter->width == 1)
+        json_float(json, key, value[0]);
+    else
+        json_floats(json, key, value, parameter->width);
+}
+
+static void annotate_member(Json *json, const Resource *block, const Member *member,
+                            const void *recipe) {
+    static const float zeros[16];
+    const Parameter *parameter = parameter_of(block, member, recipe);
+    size_t width = member->size / sizeof(float);
+    if (!parameter && string_is(block->name, "Material") &&
+        width <= COUNT_OF(zeros)) // a user's template added it
+        write_value(json, "default", &(Parameter){.width = (uint32_t)width}, zeros);
+    if (!parameter)
+        return;
+    write_value(json, "default", parameter, parameter->value);
+    if (parameter->type == TYPE_COLOR) {
+        float linear[4];
+        parameter_linear_value(parameter, linear);
+        write_value(json, "default_linear", parameter, linear);
+    }
+    if (parameter->range.given)
+        json_floats(json, "range", (const float[]){parameter->range.least, parameter->range.most},
+                    2);
+    json_string(json, "label", parameter->label);
+}
+
+static void annotate_texture(Json *json, const Resource *texture, const void *recipe) {
+    static const Parameter plain = {.value = {1, 1, 1, 1}};
+    const Parameter *parameter = recipe_find(recipe, texture->name);
+    parameter = parameter ? parameter : &plain;
+    json_string(json, "file", parameter->image.file);
+    json_string(json, "color_space", parameter->color_space == SPACE_SRGB ? "srgb" : "linear");
+    json_floats(json, "fallback", parameter->value, 4);
+    json_string(json, "label", parameter->label ? parameter->label : texture->name);
+}
+
+static void write_factors(Json *json, const char *key, const char *const factors[2]) {
+    const char *pair[] = {factors[0], factors[1]};
+    if (factors[0])
+        json_strings(json, key, &(StringList){pair, 2, 0});
+    else
+        json_string(json, key, NULL);
+}
+
+static void write_program(Json *json, const Recipe *recipe, const Program *program,
+                          const ArtifactPair *artifacts) {
+    Arena *arena = json->buffer.arena;
+    json_open(json, NULL, '{');
+    json_string(json, "pass", pass_name(program->pass));
+    json_strings(json, "keywords", &program->keywords);
+    json_open_line(json, "state", '{');
+    write_factors(json, "blend", program->state.blend);
+    write_factors(json, "blend_alpha", program->state.blend_alpha);
+    json_bool(json, "depth_write", program->state.depth_write);
+    json_string(json, "depth_test", "lequal");
+    json_string(json, "cull", program->state.cull);
+    json_close(json, '}');
+    json_open_line(json, "inputs", '[');
+    EACH(const Varying, input, artifacts->stages[0].reflection.inputs)
+        json_string(json, NULL, input->name);
+    json_close(json, ']');
+
+    const char *name = string_format(arena, "%s.%s", recipe->name, program->name);
+    for (int is_files = 1; is_files >= 0; is_files--) {
+        json_open(json, is_files ? "files" : "entry_points", '{');
+        for (const Target *target = TARGETS; target < TARGETS + TARGET_UNITY; target++) {
+            json_open_line(json, target->name, '{');
+            for (size_t stage = 0; stage < 2; stage++)
+                json_string(json, stage_extension(PAIR_STAGES[stage]),
+                            is_files ? target_stage_path(arena, target, name, PAIR_STAGES[stage])
+                                     : stages_entry_point(arena, recipe, target, program, stage));
+            json_close(json, '}');
+        }
+        json_close(json, '}');
+    }
+    json_close(json, '}');
+}
+
+static void write_keywords(Json *json, const KeywordGroups *groups) {
+    json_open_line(json, "keywords", '[');
+    EACH(const KeywordGroup, group, *groups) {
+        if (group->is_one_of)
+            json_strings(json, NULL, &group->names);
+        else
+            json_string(json, NULL, group->names.items[0]);
+    }
+    json_close(json, ']');
+}
+
+static void write_unity_names(Json *json, Task *task, const Recipe *recipe, TargetId id) {
+    const UnityNaming *naming = unity_naming(task, recipe, id == TARGET_URP);
+    json_open(json, TARGETS[id].name, '{');
+    json_string(json, "file", target_file_path(&task->arena, &TARGETS[id], recipe->name));
+    json_open_line(json, "properties", '{');
+    EACH(const UnityProperty, property, naming->properties)
+        json_string(json, property->parameter->name, property->name);
+    json_close(json, '}');
+    json_open_line(json, "keywords", '{');
+    EACH(const UnitySwitch, one, naming->switches)
+        for (size_t i = 0; i < one->keywords.count; i++)
+            json_string(json, one->group->names.items[i], one->keywords.items[i]);
+    json_close(json, '}');
+    json_close(json, '}');
+}
+
+void manifest_write(Json *json, const char *key, const Emitter *emitter) {
+    const Recipe *recipe = emitter->recipe;
+    ResourceList resources = emitter_resources(emitter);
+    VaryingList inputs = emitter_inputs(emitter);
+    json_open(json, key, '{');
+    json_integer(json, "format", MANIFEST_FORMAT);
+    json_string(json, "name", recipe->title);
+    manifest_write_inputs(json, &inputs, true);
+    manifest_write_resources(json, &resources,
+                             &(Annotator){annotate_member, annotate_texture, member_type, recipe});
+    write_keywords(json, &recipe->material->keywords);
+    json_open(json, "programs", '[');
+    for (size_t i = 0; i < recipe->programs.count; i++)
+        write_program(json, recipe, &recipe->programs.items[i], &emitter->programs[i]);
+    json_close(json, ']');
+    write_unity_names(json, emitter->task, recipe, TARGET_UNITY);
+    write_unity_names(json, emitter->task, recipe, TARGET_URP);
+    json_open_line(json, "header", '{');
+    json_string(json, "file",
+                target_file_path(json->buffer.arena, &TARGETS[TARGET_HEADER], recipe->name));
+    json_string(json, "prefix", name_as_identifier(json->buffer.arena, recipe->name));
+    json_close(json, '}');
+    json_close(json, '}');
+}
+
+void manifest_emit(Emitter *emitter) {
+    enum { USUAL_SIZE = 12000 };
+    Arena *arena = &emitter->task->arena;
+    Json json = {.buffer.arena = arena};
+    if (emitter->programs) {
+        buffer_reserve(&json.buffer, USUAL_SIZE);
+        manifest_write(&json, NULL, emitter);
+    }
+    emitter_add(emitter, (Output){string_format(arena, "%s.json", emitter->recipe->name),
+                                  .contents = buffer_text(&json.buffer)});
+}
