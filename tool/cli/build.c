@@ -1,0 +1,24 @@
+#include "pipeline/build.h"
+
+#include "cli/commands.h"
+
+Status command_build(Task *task, Options *options) {
+    Settings *settings = &options->settings;
+    if (settings->list_outputs + settings->verify + settings->watch > 1) {
+        report(task, DIAG_USAGE, (Place){0},
+               "give only one of --list-outputs, --verify and --watch");
+        return STATUS_BAD_CALL;
+    }
+    settings->output = settings->output ? settings->output : "out";
+    settings->targets = settings->targets ? settings->targets : DEFAULT_TARGETS;
+
+    Compiler compiler = {0};
+    compiler_open(&compiler, settings, !settings->verify);
+    if (settings->watch)
+        build_forever(settings, &compiler);
+    History history = {0};
+    Status status = build_round(settings, &compiler, &history);
+    arena_free(&history.arena);
+    compiler_close(&compiler);
+    return status;
+}

@@ -1,0 +1,37 @@
+#include "cli/commands.h"
+#include "pipeline/materials.h"
+
+#include <stdio.h>
+
+static void check_materials(const Settings *settings, const Templates *templates,
+                            Reporter *reporter, const InputList *materials) {
+    Compiler compiler = {0};
+    compiler_open(&compiler, settings, false);
+    TargetOptions options = {settings->targets ? settings->targets : DEFAULT_TARGETS, NULL,
+                             settings->unity_namespace};
+    materials_run(&(MaterialRun){settings, templates, options, &compiler, reporter}, materials);
+    compiler_close(&compiler);
+}
+
+Status command_check(Task *task, Options *options) {
+    Arena *arena = &task->arena;
+    const Settings *settings = &options->settings;
+    Reporter reporter = {.quiet = settings->quiet, .collects = options->format != FORMAT_TEXT};
+    const Templates *templates = templates_load(task, settings->template_folder);
+    Inputs inputs = inputs_find(task, settings, INPUT_MATERIAL);
+    reporter_drain(&reporter, task);
+
+    StringList checked = {0};
+    InputList materials = inputs_of_kind(arena, &inputs.files, INPUT_MATERIAL);
+    if (templates)
+        check_materials(settings, templates, &reporter, &materials);
+    EACH(const Input, input, materials)
+        PUSH(arena, checked, input->path);
+    if (!checked.count && reporter.status == STATUS_FINE)
+        report(task, DIAG_NO_INPUT, (Place){0}, "found no material or shader to check");
+    else if (checked.count)
+        reporter_summary(&reporter, "Checked %s", counted(arena, checked.count, "file"));
+    fputs(format_report(arena, options->format, &checked, &reporter.diagnostics).data, stdout);
+    arena_free(&reporter.arena);
+    return reporter.status;
+}

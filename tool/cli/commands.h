@@ -1,0 +1,20 @@
+// One function a command, each in a file of its own.
+#ifndef SHADEGEN_CLI_COMMANDS_H
+#define SHADEGEN_CLI_COMMANDS_H
+
+#include "cli/options.h"
+
+Status command_build(Task *task, Options *options);
+Status command_check(Task *task, Options *options);
+Status command_cross(Task *task, Options *options);
+Status command_preview(Task *task, Options *options);
+Status command_import(Task *task, Options *options);
+Status command_new(Task *task, Options *options);
+Status command_schema(Task *task, Options *options);
+Status command_templates(Task *task, Options *options);
+
+// Writes a file that will be the user's to edit: one that differs is kept unless `force`.
+// Returns false after reporting.
+bool create_for_user(Task *task, const char *path, Text contents, bool force);
+
+#endif

@@ -1,0 +1,57 @@
+#include "base/path.h"
+#include "cli/commands.h"
+#include "material/mtl.h"
+#include "pipeline/inputs.h"
+#include "pipeline/reporter.h"
+
+typedef struct Importer {
+    const Settings *settings;
+    Reporter reporter;
+    Map names_taken;
+    size_t written;
+} Importer;
+
+static void import_material(Importer *importer, const MtlMaterial *material) {
+    const Settings *settings = importer->settings;
+    Task task = {.warnings_are_errors = settings->warnings_are_errors};
+    const char *name =
+        mtl_file_name(&task, material, &importer->reporter.arena, &importer->names_taken);
+    Text yaml = mtl_to_yaml(&task, material, settings->output);
+    const char *path =
+        path_join(&task.arena, settings->output, string_format(&task.arena, "%s.yaml", name));
+    importer->written += !task_failed(&task) && create_for_user(&task, path, yaml, settings->force);
+    reporter_drain(&importer->reporter, &task);
+    arena_free(&task.arena);
+}
+
+static void import_file(Importer *importer, const char *path) {
+    Task task = {.warnings_are_errors = importer->settings->warnings_are_errors, .keeps_all = true};
+    const Source *source = task_read_source(&task, path, (Place){0});
+    MtlMaterials materials = source ? mtl_parse(&task, source) : (MtlMaterials){0};
+    if (!materials.count && !task_failed(&task))
+        report(&task, DIAG_NO_INPUT, (Place){source, 0}, "this file has no newmtl statement");
+    reporter_drain(&importer->reporter, &task);
+    EACH(const MtlMaterial, material, materials)
+        if (!material->has_errors)
+            import_material(importer, material);
+    arena_free(&task.arena);
+}
+
+Status command_import(Task *task, Options *options) {
+    Settings *settings = &options->settings;
+    Inputs inputs =
+        inputs_find(task, &(Settings){.paths = settings->paths, .excludes = settings->excludes},
+                    INPUT_WAVEFRONT);
+    if (!inputs.files.count && !task_failed(task))
+        report(task, DIAG_NO_INPUT, (Place){0}, "found no .mtl file to import");
+    settings->output = settings->output ? settings->output : ".";
+    Importer importer = {settings, .reporter.quiet = settings->quiet};
+    reporter_drain(&importer.reporter, task);
+    EACH(const Input, input, inputs.files)
+        import_file(&importer, input->path);
+    if (inputs.files.count)
+        reporter_summary(&importer.reporter, "Imported %s into %s",
+                         counted(&task->arena, importer.written, "material"), settings->output);
+    arena_free(&importer.reporter.arena);
+    return importer.reporter.status;
+}

@@ -1,0 +1,219 @@
+#include "cli/option_table.h"
+
+#include "base/file.h"
+#include "base/spelling.h"
+#include "material/keys.h"
+
+#include <stdlib.h>
+
+static bool read_flag(const Given *given) {
+    *(bool *)given->field = true;
+    return true;
+}
+
+static bool read_text(const Given *given) {
+    *(const char **)given->field = given->value;
+    return true;
+}
+
+static bool read_another(const Given *given) {
+    PUSH(&given->task->arena, *(StringList *)given->field, given->value);
+    return true;
+}
+
+static bool read_several(const Given *given) {
+    Arena *arena = &given->task->arena;
+    for (Text rest = text_of(given->value); rest.size;)
+        PUSH(arena, *(StringList *)given->field,
+             string_from(arena, text_trim(text_cut(&rest, ','))));
+    return true;
+}
+
+static bool read_folder(const Given *given) {
+    return folder_exists(given->value) ? read_text(given)
+                                       : report(given->task, DIAG_NO_SUCH_PATH, (Place){0},
+                                                "'%s' is not a folder", given->value);
+}
+
+static bool refuse(const Given *given, const char *wanted) {
+    return report(given->task, DIAG_USAGE, (Place){0}, "%s takes %s, not '%s'", given->name, wanted,
+                  given->value);
+}
+
+static bool choose(const Given *given, const char *choices, uint32_t *index) {
+    Arena *arena = &given->task->arena;
+    StringList words = choices_list(arena, choices);
+    for (*index = 0; *index < words.count; ++*index)
+        if (string_is(words.items[*index], given->value))
+            return true;
+    return report(given->task, DIAG_USAGE, (Place){0}, "%s takes %s, not '%s'%s", given->name,
+                  spelling_choices(arena, &words), given->value,
+                  spelling_hint(arena, given->value, &words));
+}
+
+static bool read_targets(const Given *given) {
+    Arena *arena = &given->task->arena;
+    Buffer choices = {.arena = arena};
+    for (TargetId id = 0; id < TARGET_COUNT; id++)
+        buffer_format(&choices, "%s ", TARGETS[id].name);
+    buffer_add_string(&choices, "all");
+    for (Text rest = text_of(given->value); rest.size;) {
+        Given one = *given;
+        one.value = string_from(arena, text_trim(text_cut(&rest, ',')));
+        uint32_t index = 0;
+        if (!choose(&one, choices.data, &index))
+            return false;
+        *(TargetSet *)given->field |= index == TARGET_COUNT ? ALL_TARGETS : 1U << index;
+    }
+    return true;
+}
+
+static bool read_whole(const char *text, char **end, size_t least, size_t most, size_t *value) {
+    *value = strtoul(text, end, 10);
+    return is_digit(text[0]) && *value >= least && *value <= most;
+}
+
+static bool read_threads(const Given *given) {
+    char *end = NULL;
+    return (read_whole(given->value, &end, 1, 100000, given->field) && !*end) ||
+           refuse(given, "a number from 1 up");
+}
+
+static bool read_size(const Given *given) {
+    PreviewOptions *preview = &given->options->preview;
+    char *end = NULL;
+    bool fine = read_whole(given->value, &end, 16, 4096, &preview->width);
+    preview->height = preview->width;
+    if (fine && *end == 'x')
+        fine = read_whole(end + 1, &end, 16, 4096, &preview->height);
+    return (fine && !*end) || refuse(given, "N or WIDTHxHEIGHT, from 16 to 4096");
+}
+
+static bool read_define(const Given *given) {
+    Text value = text_of(given->value);
+    bool has_value = text_contains(value, "=");
+    Text name = text_cut(&value, '=');
+    if (!text_is_identifier(name) || strpbrk(given->value, "\n\r\\"))
+        return refuse(given, "NAME or NAME=VALUE on one line");
+    Arena *arena = &given->task->arena;
+    PUSH(arena, *(StringList *)given->field,
+         string_format(arena, "%.*s %s", TEXT_ARGS(name),
+                       has_value ? string_from(arena, value) : "1"));
+    return true;
+}
+
+static bool read_assignment(const Given *given) {
+    return strchr(given->value, '=') ? read_another(given) : refuse(given, "NAME=VALUE");
+}
+
+static bool read_format(const Given *given) {
+    return choose(given, FORMAT_NAMES, given->field);
+}
+
+static bool read_shape(const Given *given) {
+    return choose(given, SHAPE_NAMES, given->field);
+}
+
+static bool read_stage(const Given *given) {
+    ShaderOptions *shaders = given->field;
+    shaders->stage = stage_called(given->value);
+    shaders->has_stage = true;
+    return shaders->stage != STAGE_UNKNOWN ||
+           refuse(given, "a stage such as vert, frag, geom or comp");
+}
+
+static bool read_environment(const Given *given) {
+    enum { FIRST_VERSIONED = 2 };
+    ShaderOptions *shaders = given->field;
+    uint32_t index = 0;
+    if (!choose(given, "opengl vulkan vulkan1.0 vulkan1.1 vulkan1.2 vulkan1.3", &index))
+        return false;
+    shaders->has_dialect = true;
+    shaders->dialect = index ? DIALECT_VULKAN : DIALECT_OPENGL;
+    shaders->has_vulkan_minor = index >= FIRST_VERSIONED;
+    shaders->vulkan_minor = shaders->has_vulkan_minor ? index - FIRST_VERSIONED : 0;
+    return true;
+}
+
+#define SETTING(field) offsetof(Options, settings.field)
+#define PREVIEW(field) offsetof(Options, preview.field)
+
+enum {
+    FOR_COMPILING = FOR_BUILD | FOR_CHECK | FOR_CROSS | FOR_PREVIEW,
+    FOR_SEARCHING = FOR_COMPILING | FOR_IMPORT,
+    FOR_SHADERS = FOR_CHECK | FOR_CROSS,
+    FOR_ALL = FOR_SEARCHING | FOR_NEW | FOR_SCHEMA | FOR_TEMPLATES,
+};
+
+// clang-format off
+const Option OPTIONS[] = {
+    {"-o", "--output", "DIR", FOR_BUILD | FOR_CROSS, read_text, SETTING(output),
+     "the output folder (default: out)"},
+    {"-o", "--output", "FILE", FOR_PREVIEW, read_text, SETTING(output),
+     "the .png picture or .html gallery to write"},
+    {"-o", "--output", "DIR", FOR_IMPORT, read_text, SETTING(output),
+     "the folder for the material files (default: .)"},
+    {"-t", "--targets", "LIST", FOR_BUILD, read_targets, SETTING(targets),
+     "comma-separated, or all (default: glsl,hlsl,metal,unity)"},
+    {"-t", "--targets", "LIST", FOR_CHECK, read_targets, SETTING(targets),
+     "also report what would not convert to these targets"},
+    {"-t", "--targets", "LIST", FOR_CROSS, read_targets, SETTING(targets),
+     "comma-separated, or all (default: glsl,hlsl,metal)"},
+    {NULL, "--format", "NAME", FOR_CHECK, read_format, offsetof(Options, format),
+     "text, or to standard output json, sarif, junit or github"},
+    {NULL, "--shape", "NAME", FOR_PREVIEW, read_shape, PREVIEW(shape),
+     "sphere (default), cube, plane or torus"},
+    {NULL, "--size", "N[xN]", FOR_PREVIEW, read_size, 0,
+     "pixels for each material (default: 512, or 256 on a sheet)"},
+    {"-k", "--keywords", "LIST", FOR_PREVIEW, read_several, PREVIEW(keywords),
+     "keywords to turn on, comma-separated"},
+    {NULL, "--set", "NAME=VALUE", FOR_PREVIEW, read_assignment, PREVIEW(assignments),
+     "give a uniform, or time, another value"},
+    {NULL, "--env", "NAME", FOR_SHADERS, read_environment, SETTING(shaders),
+     "judge shaders as opengl, vulkan or vulkan1.0 to vulkan1.3"},
+    {NULL, "--stage", "NAME", FOR_SHADERS, read_stage, SETTING(shaders),
+     "take every shader as vert, frag, geom, comp..."},
+    {NULL, "--entry", "NAME", FOR_CHECK, read_text, SETTING(shaders.entry),
+     "the entry point of .hlsl files (default: main)"},
+    {NULL, "--flip-y", NULL, FOR_CROSS, read_flag, SETTING(shaders.flip_y),
+     "negate clip-space y in translated code"},
+    {NULL, "--fix-depth", NULL, FOR_CROSS, read_flag, SETTING(shaders.fix_depth),
+     "clip depth to 0..1 in HLSL and Metal, to -1..1 in older GLSL"},
+    {NULL, "--namespace", "NAME", FOR_BUILD, read_text, SETTING(unity_namespace),
+     "heads Unity's shader menu and seeds GUIDs (default: Shadegen)"},
+    {NULL, "--depfile", "FILE", FOR_BUILD, read_text, SETTING(depfile),
+     "list every file read, for Make and Ninja"},
+    {NULL, "--stamp", "FILE", FOR_BUILD, read_text, SETTING(stamp),
+     "touch this after a successful run"},
+    {NULL, "--list-outputs", NULL, FOR_BUILD, read_flag, SETTING(list_outputs),
+     "print the files that a build would write, and compile nothing"},
+    {NULL, "--verify", NULL, FOR_BUILD | FOR_CROSS, read_flag, SETTING(verify),
+     "write nothing; fail if an output is missing, changed or left over"},
+    {NULL, "--watch", NULL, FOR_BUILD, read_flag, SETTING(watch),
+     "keep running, and rebuild what each change touches"},
+    {NULL, "--no-cache", NULL, FOR_COMPILING, read_flag, SETTING(no_cache),
+     "neither read nor write the cache"},
+    {NULL, "--force", NULL, FOR_BUILD, read_flag, SETTING(force),
+     "overwrite .mat files that were edited"},
+    {NULL, "--force", NULL, FOR_IMPORT | FOR_TEMPLATES, read_flag, SETTING(force),
+     "overwrite files that exist"},
+    {"-I", NULL, "DIR", FOR_COMPILING, read_another, SETTING(include_folders),
+     "search here for #include files"},
+    {"-D", NULL, "NAME[=VALUE]", FOR_COMPILING, read_define, SETTING(defines),
+     "define a macro for hooks and shaders"},
+    {NULL, "--templates", "DIR", FOR_COMPILING, read_folder, SETTING(template_folder),
+     "files that replace the built-in templates of the same name"},
+    {NULL, "--exclude", "GLOB", FOR_SEARCHING, read_another, SETTING(excludes),
+     "skip files and folders that match"},
+    {"-j", "--jobs", "N", FOR_SEARCHING, read_threads, SETTING(threads),
+     "threads to use (default: one a core)"},
+    {"-Werror", NULL, NULL, FOR_SEARCHING, read_flag, SETTING(warnings_are_errors),
+     "treat warnings as errors"},
+    {"-q", "--quiet", NULL, FOR_ALL, read_flag, SETTING(quiet),
+     "print errors only"},
+    {"-h", "--help", NULL, FOR_ALL, read_flag, offsetof(Options, wants_help),
+     "show this help"},
+};
+// clang-format on
+
+const size_t OPTION_COUNT = COUNT_OF(OPTIONS);

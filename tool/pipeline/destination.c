@@ -1,0 +1,239 @@
+#include "pipeline/destination.h"
+
+#include "base/file.h"
+#include "base/path.h"
+#include "pipeline/reporter.h"
+#include "pipeline/stale.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+// Holds files until they are whole, and a journal of them, so that the run after a kill can tidy
+// up.
+#define STAGING_NAME ".shadegen-staging"
+
+static void read_ledger(Destination *destination) {
+    Arena *arena = &destination->arena;
+    Arena scratch = {0};
+    Text text;
+    file_read(&scratch, path_join(arena, destination->settings->output, LEDGER_NAME), SIZE_MAX,
+              &text);
+    destination->ledger_hash = hash_text(text);
+    ledger_parse(arena, text, &destination->before);
+    file_read(&scratch, destination->journal, SIZE_MAX, &text);
+    ledger_parse(arena, text, &destination->before);
+    arena_free(&scratch);
+    EACH(const Account, account, destination->before)
+        EACH(const Record, record, account->records)
+            if (text_ends_with(text_of(record->path), ".mat"))
+                map_put(arena, &destination->written_before,
+                        hash_pair(hash_string(record->path), record->contents), record);
+}
+
+bool destination_open(Destination *destination, Task *task, const Settings *settings) {
+    Arena *arena = &destination->arena;
+    destination->settings = settings;
+    destination->was_made = !settings->verify && !folder_exists(settings->output);
+    int error = destination->was_made ? folder_make(arena, settings->output) : 0;
+    if (error) {
+        arena_free(arena);
+        return report_write_error(task, settings->output, error);
+    }
+    // A file system with no locks only loses the guard against a second run.
+    destination->lock = open(settings->output, O_RDONLY | O_CLOEXEC);
+    if (destination->lock >= 0)
+        flock(destination->lock, settings->verify ? LOCK_SH : LOCK_EX);
+    destination->absolute = path_absolute(arena, settings->output);
+    destination->staging = path_join(arena, settings->output, STAGING_NAME);
+    destination->journal = path_join(arena, destination->staging, "journal");
+    read_ledger(destination);
+    return true;
+}
+
+typedef enum Action { ACTION_NONE, ACTION_KEEP_THEIRS, ACTION_WRITE } Action;
+
+static Action decide(const Destination *destination, Task *task, const Output *output,
+                     Text contents) {
+    Arena scratch = {0};
+    const Settings *settings = destination->settings;
+    const char *path = path_join(&task->arena, settings->output, output->path);
+    Text present;
+    int error = destination->was_made ? ENOENT : file_read(&scratch, path, SIZE_MAX, &present);
+    bool is_same = !error && text_equal(present, contents);
+    bool is_edited = !error && !is_same && output->keep == KEEP_IF_EDITED && !settings->force &&
+                     !map_get(&destination->written_before,
+                              hash_pair(hash_string(output->path), hash_text(present)));
+    arena_free(&scratch);
+    if (is_same)
+        return ACTION_NONE;
+    if (is_edited)
+        report(task, DIAG_OUTPUT_EDITED, place_of_file(&task->arena, path),
+               "this was edited since it was generated, so it is kept; --force overwrites it");
+    if (is_edited || (!error && output->keep == KEEP_ALWAYS))
+        return ACTION_KEEP_THEIRS;
+    if (settings->verify)
+        report(task, error ? DIAG_OUTPUT_MISSING : DIAG_OUTPUT_CHANGED,
+               place_of_file(&task->arena, path),
+               error ? "this output is missing"
+                     : "this output differs from what a build would write");
+    return settings->verify ? ACTION_KEEP_THEIRS : ACTION_WRITE;
+}
+
+// Before the files themselves, so that whatever a killed run wrote is known to be ours.
+static void write_journal(const Destination *destination, Arena *arena, const Account *account) {
+    Buffer text = {.arena = arena};
+    ledger_format_account(&text, account);
+    int flags = O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC;
+    int descriptor = open(destination->journal, flags, 0666);
+    if (descriptor < 0 && folder_make(arena, destination->staging) == 0)
+        descriptor = open(destination->journal, flags, 0666);
+    if (descriptor >= 0) {
+        file_write_all(descriptor, buffer_text(&text));
+        close(descriptor);
+    }
+}
+
+static void write_output(Destination *destination, Task *task, const char *relative,
+                         Text contents) {
+    Arena *arena = &task->arena;
+    const char *path = path_join(arena, destination->settings->output, relative);
+    const char *temporary =
+        string_format(arena, "%s/%zu", destination->staging, destination->next_temporary++);
+    int error = destination->is_broken ? 0 : file_write_through(arena, path, temporary, contents);
+    if (error == EXDEV) // a target's folder may be a mount, or a link to another disk
+        error = file_write(arena, path, contents);
+    bool affects_all = error == ENOSPC || error == EDQUOT || error == EROFS;
+    if (error && !(affects_all && atomic_exchange(&destination->is_broken, true)))
+        report_write_error(task, path, error);
+    destination->written += !error && !destination->is_broken;
+}
+
+static void put_outputs(Destination *destination, Task *task, Account *account,
+                        const OutputList *outputs) {
+    Arena *arena = &task->arena;
+    LIST(const Output *) changed = {0};
+    EACH(const Output, output, *outputs) {
+        Action action = decide(destination, task, output, output->contents);
+        // A file that is kept is entered as we would have written it, so it goes on looking edited.
+        PUSH(arena, account->records, (Record){output->path, hash_text(output->contents)});
+        if (action == ACTION_WRITE)
+            PUSH(arena, changed, output);
+        else
+            destination->unchanged++;
+    }
+    if (changed.count)
+        write_journal(destination, arena, account);
+    size_t errors = task->error_count;
+    for (size_t i = 0; i < changed.count && task->error_count == errors; i++)
+        write_output(destination, task, changed.items[i]->path, changed.items[i]->contents);
+}
+
+Account *destination_put(Destination *destination, Task *task, const char *input_path,
+                         const char *name, const OutputList *outputs) {
+    Arena *arena = &task->arena;
+    const char *absolute = path_join(arena, path_absolute(arena, path_folder(arena, input_path)),
+                                     path_file_name(input_path));
+    Account *account = NEW(arena, Account);
+    *account = (Account){path_between(arena, destination->absolute, absolute), .name = name};
+    OutputList own = {0};
+    EACH(const Output, output, *outputs)
+        if (!output->is_shared)
+            PUSH(arena, own, *output);
+    put_outputs(destination, task, account, &own);
+    return account;
+}
+
+typedef struct SharedOutput {
+    Hash contents;
+    const char *copy_of;
+} SharedOutput;
+
+static void put_shared(Destination *destination, Task *task, Account *account, Output output) {
+    const SharedOutput *earlier = map_get(&destination->shared, hash_string(output.path));
+    bool is_same_file = earlier && (!output.copy_of || string_is(output.copy_of, earlier->copy_of));
+    Arena scratch = {0};
+    int error = output.copy_of && !is_same_file
+                    ? file_read(&scratch, output.copy_of, SIZE_MAX, &output.contents)
+                    : 0;
+    if (error) {
+        report_read_error(task, (Place){0}, output.copy_of, error);
+    } else if (!earlier) {
+        SharedOutput *first = NEW(&destination->arena, SharedOutput);
+        *first = (SharedOutput){
+            hash_text(output.contents),
+            string_from(&destination->arena, text_of(output.copy_of ? output.copy_of : ""))};
+        map_put(&destination->arena, &destination->shared, hash_string(output.path), first);
+        put_outputs(destination, task, account, &(OutputList){&output, 1, 1});
+    } else if (is_same_file || hash_equal(earlier->contents, hash_text(output.contents))) {
+        PUSH(&task->arena, account->records, (Record){output.path, earlier->contents});
+    } else {
+        report(task, DIAG_OUTPUT_CLASH, place_of_file(&task->arena, output.copy_of),
+               "this and '%s' would both be copied to '%s'; rename one", earlier->copy_of,
+               output.path);
+    }
+    arena_free(&scratch);
+}
+
+void destination_enter(Destination *destination, Task *task, Account *account,
+                       const OutputList *outputs, bool is_complete) {
+    Arena *arena = &destination->arena;
+    EACH(const Output, output, *outputs)
+        if (output->is_shared)
+            put_shared(destination, task, account, *output);
+    Account copy = {string_from(arena, text_of(account->source)),
+                    .name = string_from(arena, text_of(account->name))};
+    copy.records.capacity = account->records.count;
+    copy.records.items = NEW_ARRAY(arena, Record, copy.records.capacity);
+    EACH(const Record, record, account->records)
+        PUSH(arena, copy.records,
+             (Record){string_from(arena, text_of(record->path)), record->contents});
+    PUSH(arena, destination->now, copy);
+    if (is_complete)
+        map_put(arena, &destination->complete, account_key(&copy), "");
+}
+
+static void clear_staging(Destination *destination) {
+    StringList names;
+    folder_list(&destination->arena, destination->staging, &names);
+    EACH(const char *, name, names)
+        unlink(path_join(&destination->arena, destination->staging, *name));
+    rmdir(destination->staging);
+}
+
+static bool save_ledger(Destination *destination, Task *task) {
+    Arena *arena = &destination->arena;
+    const char *path = path_join(arena, destination->settings->output, LEDGER_NAME);
+    Text text = ledger_format(arena, &destination->now);
+    bool is_empty = text_find(text, 0, text_of("\n")) + 1 == text.size;
+    int error = 0;
+    if (is_empty)
+        unlink(path);
+    else if (!hash_equal(hash_text(text), destination->ledger_hash))
+        error =
+            file_write_through(arena, path, path_join(arena, destination->staging, "ledger"), text);
+    return !error || report_write_error(task, path, error);
+}
+
+void destination_close(Destination *destination, Task *task, const StringList *roots) {
+    // After a failed write the accounts promise more than is there; the journal stays to say so.
+    if (!destination->is_broken) {
+        stale_settle(destination, task, roots);
+        if (!destination->settings->verify && save_ledger(destination, task))
+            clear_staging(destination);
+    }
+    if (destination->was_made)
+        rmdir(destination->settings->output); // fails unless nothing was written
+    if (destination->lock >= 0)
+        close(destination->lock);
+    arena_free(&destination->arena);
+}
+
+const char *destination_summary(Arena *arena, const Destination *destination) {
+    const char *removed =
+        destination->removed ? string_format(arena, ", %zu removed", destination->removed) : "";
+    return string_format(arena, "%s written, %zu unchanged%s",
+                         counted(arena, destination->written, "file"),
+                         (size_t)destination->unchanged, removed);
+}

@@ -1,0 +1,45 @@
+// An output folder, locked for one run. It writes only what changed, each file whole or not at
+// all, and removes what the tool wrote earlier and no longer makes. With --verify it only reports.
+#ifndef SHADEGEN_PIPELINE_DESTINATION_H
+#define SHADEGEN_PIPELINE_DESTINATION_H
+
+#include "pipeline/ledger.h"
+#include "pipeline/settings.h"
+
+#include <stdatomic.h>
+
+typedef struct Destination {
+    Arena arena;
+    const Settings *settings;
+    const char *absolute, *staging, *journal;
+    int lock;
+    bool was_made;
+    Hash ledger_hash;
+    Ledger before, now;
+    Map written_before; // by path and contents
+    Map complete;       // the accounts of `now` that list all that their input makes
+    Map shared;         // the outputs that several inputs may make, by path
+    atomic_size_t written, unchanged, next_temporary;
+    atomic_bool is_broken; // a write failed, so the rest would only fail alike
+    size_t removed;
+} Destination;
+
+// `destination` must be zeroed. Returns false after reporting; it then needs no closing.
+bool destination_open(Destination *destination, Task *task, const Settings *settings);
+
+// Writes one input's own outputs, on any thread. Returns its account, in the task's memory.
+Account *destination_put(Destination *destination, Task *task, const char *input_path,
+                         const char *name, const OutputList *outputs);
+
+// Writes its shared outputs and enters the account, in input order on the main thread.
+// `is_complete` is false when some of the input's outputs could not be made, so the old ones stay.
+void destination_enter(Destination *destination, Task *task, Account *account,
+                       const OutputList *outputs, bool is_complete);
+
+// `roots` are the folders that this run searched: outputs of inputs that have left them are stale.
+void destination_close(Destination *destination, Task *task, const StringList *roots);
+
+// "12 files written, 3 unchanged, 1 removed".
+const char *destination_summary(Arena *arena, const Destination *destination);
+
+#endif

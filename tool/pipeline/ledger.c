@@ -1,0 +1,99 @@
+#include "pipeline/ledger.h"
+
+#include <stdlib.h>
+
+#define HEADING "# The files that shadegen wrote in this folder (format 1). Keep it with them.\n"
+
+// A path may hold anything but a zero, so the separators are written as in a URL.
+static void add_escaped(Buffer *out, const char *text) {
+    while (*text) {
+        size_t plain = strcspn(text, "%\t\n\r");
+        buffer_add(out, (Text){text, plain});
+        text += plain;
+        if (*text)
+            buffer_format(out, "%%%02x", (unsigned)*text++);
+    }
+}
+
+static const char *unescaped(Arena *arena, Text text) {
+    char *plain = string_from(arena, text);
+    char *to = plain;
+    for (const char *from = plain; *from; from++) {
+        bool is_escape = from[0] == '%' && from[1] && from[2];
+        *to++ =
+            (char)(is_escape ? strtol((const char[]){from[1], from[2], '\0'}, NULL, 16) : *from);
+        from += is_escape ? 2 : 0;
+    }
+    *to = '\0';
+    return plain;
+}
+
+// The ledger may come from someone else's commit, and its paths are candidates for removal.
+static bool stays_inside(const char *path) {
+    Text text = text_of(path);
+    return text.size && path[0] != '/' && !text_starts_with(text, "../") &&
+           !text_contains(text, "/../");
+}
+
+void ledger_parse(Arena *arena, Text text, Ledger *ledger) {
+    bool has_account = false;
+    while (text.size) {
+        Text line = text_cut(&text, '\n');
+        line.size -= text_ends_with(line, "\r");
+        Text first = text_cut(&line, '\t');
+        Record record;
+        if (text_is(first, "input")) {
+            const char *source = unescaped(arena, text_cut(&line, '\t'));
+            PUSH(arena, *ledger, (Account){source, .name = unescaped(arena, line)});
+            has_account = true;
+        } else if (has_account && hash_from_hex(first, &record.contents)) {
+            record.path = unescaped(arena, line);
+            if (stays_inside(record.path))
+                PUSH(arena, LAST(*ledger).records, record);
+        }
+    }
+}
+
+void ledger_format_account(Buffer *out, const Account *account) {
+    Arena scratch = {0};
+    buffer_add_string(out, "input\t");
+    add_escaped(out, account->source);
+    buffer_add_char(out, '\t');
+    add_escaped(out, account->name);
+    buffer_add_char(out, '\n');
+    EACH(const Record, record, account->records) {
+        buffer_add_string(out, hash_hex(&scratch, record->contents));
+        buffer_add_char(out, '\t');
+        add_escaped(out, record->path);
+        buffer_add_char(out, '\n');
+    }
+    arena_free(&scratch);
+}
+
+static int compare_accounts(const void *a, const void *b) {
+    int by_name = strcmp(((const Account *)a)->name, ((const Account *)b)->name);
+    return by_name ? by_name : strcmp(((const Account *)a)->source, ((const Account *)b)->source);
+}
+
+static int compare_records(const void *a, const void *b) {
+    return strcmp(((const Record *)a)->path, ((const Record *)b)->path);
+}
+
+Text ledger_format(Arena *arena, Ledger *ledger) {
+    enum { USUAL_LINE = 72 };
+    Buffer out = {.arena = arena};
+    size_t lines = 0;
+    EACH(const Account, account, *ledger)
+        lines += 1 + account->records.count;
+    buffer_reserve(&out, lines * USUAL_LINE);
+    buffer_add_string(&out, HEADING);
+    if (ledger->count)
+        qsort(ledger->items, ledger->count, sizeof *ledger->items, compare_accounts);
+    EACH(Account, account, *ledger) {
+        if (!account->records.count)
+            continue;
+        qsort(account->records.items, account->records.count, sizeof(Record), compare_records);
+        ledger_format_account(&out, account);
+    }
+    return buffer_text(&out);
+}

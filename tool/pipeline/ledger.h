@@ -1,0 +1,30 @@
+// The list, kept in an output folder, of the files that the tool wrote there and for which input.
+// It is how stale outputs and edited ones are told from other people's files.
+#ifndef SHADEGEN_PIPELINE_LEDGER_H
+#define SHADEGEN_PIPELINE_LEDGER_H
+
+#include "base/hash.h"
+
+#define LEDGER_NAME ".shadegen-outputs"
+
+typedef struct Record {
+    const char *path; // below the output folder
+    Hash contents;
+} Record;
+
+// One input's outputs.
+typedef struct Account {
+    const char *source; // the input's path, from the output folder
+    const char *name;
+    LIST(Record) records;
+} Account;
+
+typedef LIST(Account) Ledger;
+
+// Adds the accounts in `text` to `ledger`. Lines that make no sense are passed over.
+void ledger_parse(Arena *arena, Text text, Ledger *ledger);
+void ledger_format_account(Buffer *out, const Account *account);
+// Sorts the ledger, so that the text does not depend on the order of runs.
+Text ledger_format(Arena *arena, Ledger *ledger);
+
+#endif

@@ -1,0 +1,173 @@
+#include "pipeline/materials.h"
+
+#include "base/jobs.h"
+#include "material/keywords.h"
+#include "shader/explain.h"
+#include "target/stages.h"
+
+enum { BATCH_MATERIALS = 64, BATCH_PROGRAMS = 1024 };
+
+typedef struct Batch {
+    const MaterialRun *run;
+    MaterialJob *jobs;
+} Batch;
+
+static void load(void *context, size_t index) {
+    const Batch *batch = context;
+    const MaterialRun *run = batch->run;
+    MaterialJob *job = &batch->jobs[index];
+    Task *task = &job->task;
+    task->warnings_are_errors = run->settings->warnings_are_errors;
+    const Material *material =
+        material_load(task, job->input->path, &run->settings->include_folders);
+    const Recipe *recipe = material
+                               ? recipe_make(task, material, input_name(&task->arena, job->input),
+                                             &run->settings->defines)
+                               : NULL;
+    job->emitter = (Emitter){task, recipe, run->templates, .options = &run->options};
+}
+
+static void expand(void *context, size_t index) {
+    const Batch *batch = context;
+    MaterialJob *job = &batch->jobs[index];
+    const Recipe *recipe = job->emitter.recipe;
+    if (task_failed(&job->task))
+        return;
+    job->programs = (StageSet){recipe->programs.count,
+                               glsl_for_programs(&job->task, batch->run->templates, recipe), NULL};
+    if (targets_need_unity(batch->run->options.targets) && !task_failed(&job->task))
+        job->unity_sets =
+            (StageSet){keywords_set_count(&recipe->material->keywords),
+                       glsl_for_unity(&job->task, batch->run->templates, recipe), NULL};
+}
+
+static void order(Compiler *compiler, MaterialJob *job, StageSet *set, uint32_t languages) {
+    set->tickets = NEW_ARRAY(&job->task.arena, const Ticket *, 2 * set->count);
+    for (size_t i = 0; i < 2 * set->count; i++) {
+        const MappedText *source = &set->sources[i / 2].stages[i % 2];
+        StageOrder stage = {mapped_text(source), PAIR_STAGES[i % 2], languages,
+                            mapped_has_user_text(source)};
+        set->tickets[i] = compiler_order(compiler, &stage, job->input->path);
+    }
+}
+
+static Place start_of(const MaterialJob *job) {
+    return (Place){job->emitter.recipe->material->source, 0};
+}
+
+// The word that a message quotes, or else the first that the user wrote, is the best place there
+// is.
+static void report_failure(MaterialJob *job, const MappedText *source, const char *failure) {
+    Text quoted = text_of(failure);
+    text_cut(&quoted, '\'');
+    Place place = mapped_find_user_word(source, text_cut(&quoted, '\''));
+    EACH(const Span, span, source->spans)
+        if (!place.source && span->origin.source && !span->origin.source->built_in)
+            place = span->origin;
+    report(&job->task, DIAG_CANNOT_CONVERT, place.source ? place : start_of(job), "%s", failure);
+}
+
+// glslang's own link lets a fragment input through that nothing feeds.
+static void link_stages(MaterialJob *job, const StagePair *sources, const ArtifactPair *pair) {
+    EACH(const Varying, input, pair->stages[1].reflection.inputs) {
+        const Varying *output =
+            varying_at(&pair->stages[0].reflection.outputs, input->location, input->component);
+        if (output && string_is(output->type, input->type))
+            continue;
+        Place place = mapped_find_user_word(&sources->stages[1], text_of(input->name));
+        if (!place.source && output)
+            place = mapped_find_user_word(&sources->stages[0], text_of(output->name));
+        place = place.source ? place : start_of(job);
+        if (output)
+            report(&job->task, DIAG_TYPE_MISMATCH, place,
+                   "'%s' is a %s, but the vertex stage writes a %s there", input->name, input->type,
+                   output->type);
+        else
+            report(&job->task, DIAG_UNMATCHED_INPUT, place,
+                   "the vertex stage has no output for '%s'", input->name);
+    }
+}
+
+static const ArtifactPair *collect(MaterialJob *job, const StageSet *set) {
+    Task *task = &job->task;
+    ArtifactPair *pairs = NEW_ARRAY(&task->arena, ArtifactPair, set->count);
+    Map judged = {0};
+    for (size_t i = 0; i < 2 * set->count && !task_is_full(task); i++) {
+        const MappedText *source = &set->sources[i / 2].stages[i % 2];
+        Artifact *artifact = &pairs[i / 2].stages[i % 2];
+        artifact_unpack(&task->arena, set->tickets[i]->packed, artifact);
+        artifact->code[LANGUAGE_GLSL] = mapped_text(source);
+        if (map_get(&judged, set->tickets[i]->key))
+            continue;
+        map_put(&task->arena, &judged, set->tickets[i]->key, artifact);
+        if (artifact->has_messages)
+            explain(task, &(Compilation){.text = mapped_text(source), .stage = PAIR_STAGES[i % 2]},
+                    source, start_of(job));
+        if (artifact->failure)
+            report_failure(job, source, artifact->failure);
+    }
+    for (size_t i = 0; i < set->count && !task_failed(task); i++)
+        link_stages(job, &set->sources[i], &pairs[i]);
+    return set->count ? pairs : NULL;
+}
+
+static void emit(void *context, size_t index) {
+    const Batch *batch = context;
+    MaterialJob *job = &batch->jobs[index];
+    jobs_blame(job->input->path);
+    if (!task_failed(&job->task))
+        job->emitter.programs = collect(job, &job->programs);
+    if (!task_failed(&job->task))
+        job->emitter.unity_sets = collect(job, &job->unity_sets);
+    jobs_blame(NULL);
+    if (!task_failed(&job->task))
+        targets_emit(&job->emitter);
+    if (!task_failed(&job->task) && batch->run->deliver)
+        batch->run->deliver(batch->run->context, job);
+}
+
+static void run_loaded(Batch *batch, size_t count) {
+    const MaterialRun *run = batch->run;
+    if (run->compiler) {
+        jobs_run(run->settings->threads, count, expand, batch);
+        for (MaterialJob *job = batch->jobs; job < batch->jobs + count; job++) {
+            if (task_failed(&job->task))
+                continue;
+            order(run->compiler, job, &job->programs, targets_languages(run->options.targets));
+            order(run->compiler, job, &job->unity_sets, 1U << LANGUAGE_UNITY);
+        }
+        compiler_run(run->compiler);
+    }
+    jobs_run(run->settings->threads, count, emit, batch);
+    for (MaterialJob *job = batch->jobs; job < batch->jobs + count; job++) {
+        if (run->finish)
+            run->finish(run->context, job);
+        reporter_drain(run->reporter, &job->task);
+        arena_free(&job->task.arena);
+    }
+    if (run->compiler)
+        compiler_release(run->compiler);
+}
+
+// Only after loading is it known how many programs a material has, so a batch may be cut shorter.
+static void run_batch(const MaterialRun *run, const Input *inputs, size_t count) {
+    MaterialJob jobs[BATCH_MATERIALS] = {0};
+    for (size_t i = 0; i < count; i++)
+        jobs[i].input = &inputs[i];
+    jobs_run(run->settings->threads, count, load, &(Batch){run, jobs});
+    for (size_t start = 0, end = 0; start < count; start = end) {
+        for (size_t programs = 0; end < count && programs < BATCH_PROGRAMS; end++)
+            programs += jobs[end].emitter.recipe ? jobs[end].emitter.recipe->programs.count : 0;
+        run_loaded(&(Batch){run, jobs + start}, end - start);
+    }
+}
+
+void materials_run(const MaterialRun *run, const InputList *inputs) {
+    for (size_t done = 0; done < inputs->count;) {
+        size_t count =
+            inputs->count - done < BATCH_MATERIALS ? inputs->count - done : BATCH_MATERIALS;
+        run_batch(run, inputs->items + done, count);
+        done += count;
+        reporter_progress(run->reporter, done, inputs->count);
+    }
+}

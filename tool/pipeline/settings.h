@@ -1,0 +1,23 @@
+// What the user asked for. Zero means the default.
+#ifndef SHADEGEN_PIPELINE_SETTINGS_H
+#define SHADEGEN_PIPELINE_SETTINGS_H
+
+#include "handwritten/options.h"
+#include "target/target.h"
+
+typedef struct Settings {
+    StringList paths, excludes;
+    const char *output;
+    TargetSet targets;
+    size_t threads;
+    StringList include_folders;
+    StringList defines; // "NAME VALUE"
+    const char *template_folder;
+    const char *unity_namespace;
+    const char *depfile, *stamp;
+    bool warnings_are_errors, quiet;
+    bool list_outputs, verify, watch, no_cache, force;
+    ShaderOptions shaders;
+} Settings;
+
+#endif

@@ -1,0 +1,37 @@
+#include "base/file.h"
+#include "base/path.h"
+#include "pipeline/build.h"
+#include "pipeline/watcher.h"
+#include "shader/glslang.h"
+
+static void watch_path(Watcher *watcher, Arena *arena, Map *watched, const char *path) {
+    const char *folder = folder_exists(path) ? path : path_folder(arena, path);
+    if (set_add(arena, watched, text_of(folder)))
+        watcher_add(watcher, folder);
+}
+
+// A first round that the cache serves leaves glslang cold, and the first save would pay for that.
+static void warm_up(void) {
+    Arena scratch = {0};
+    glslang_run(&scratch, &(Compilation){.text = text_of("#version 450\nvoid main() {}\n")});
+    arena_free(&scratch);
+}
+
+_Noreturn void build_forever(const Settings *settings, Compiler *compiler) {
+    Watcher watcher = watcher_open();
+    History history = {0};
+    warm_up();
+    for (;;) {
+        build_round(settings, compiler, &history);
+        cache_trim(&compiler->cache);
+        Map watched = {0};
+        // A path that is missing for the moment, as in the middle of a save, is awaited too.
+        EACH(const char *, path, settings->paths)
+            if (!file_exists(*path) && !folder_exists(*path))
+                PUSH(&history.arena, history.all, (Dependency){.path = *path});
+        EACH(const Dependency, dependency, history.all)
+            watch_path(&watcher, &history.arena, &watched, dependency->path);
+        while (!dependencies_changed(&history.all))
+            watcher_wait(&watcher);
+    }
+}
