@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "pipeline/materials.h"
+#include "pipeline/shaders.h"
 
 #include <stdio.h>
 
@@ -18,7 +19,7 @@ Status command_check(Task *task, Options *options) {
     const Settings *settings = &options->settings;
     Reporter reporter = {.quiet = settings->quiet, .collects = options->format != FORMAT_TEXT};
     const Templates *templates = templates_load(task, settings->template_folder);
-    Inputs inputs = inputs_find(task, settings, INPUT_MATERIAL);
+    Inputs inputs = inputs_find(task, settings, INPUT_MATERIAL | INPUT_SHADER);
     reporter_drain(&reporter, task);
 
     StringList checked = {0};
@@ -27,8 +28,14 @@ Status command_check(Task *task, Options *options) {
         check_materials(settings, templates, &reporter, &materials);
     EACH(const Input, input, materials)
         PUSH(arena, checked, input->path);
+    InputList shaders = inputs_of_kind(arena, &inputs.files, INPUT_SHADER);
+    ShaderRun run = {settings, templates, &reporter, .checked = checked};
+    if (templates)
+        shaders_run(task, &run, &shaders);
+    checked = run.checked;
     if (!checked.count && reporter.status == STATUS_FINE)
-        report(task, DIAG_NO_INPUT, (Place){0}, "found no material or shader to check");
+        report(task, DIAG_NO_INPUT, (Place){0},
+               "found no material, and no shader with a main, to check");
     else if (checked.count)
         reporter_summary(&reporter, "Checked %s", counted(arena, checked.count, "file"));
     fputs(format_report(arena, options->format, &checked, &reporter.diagnostics).data, stdout);

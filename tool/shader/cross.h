@@ -14,6 +14,7 @@ typedef struct Translation {
     const VaryingList *feeding;    // the outputs of the stage before; GLSL inputs take their names
     bool mesh_semantics;           // vertex inputs are POSITION, NORMAL... rather than TEXCOORDn
     bool flip_y, fix_depth;
+    bool for_vulkan; // LANGUAGE_GLSL may use what only Vulkan has
 } Translation;
 
 // Close it even when reflection or translation fails.

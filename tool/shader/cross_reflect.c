@@ -122,7 +122,8 @@ static MemberList reflect_members(const Reflector *reflector, spvc_type_id id) {
             member.stride = member.size / member.count;
         if (spvc_type_get_basetype(type) == SPVC_BASETYPE_STRUCT && !is_address)
             member.members = reflect_members(reflector, spvc_type_get_base_type_id(type));
-        PUSH(reflector->arena, members, member);
+        if (!text_starts_with(text_of(member.name), PADDING_PREFIX))
+            PUSH(reflector->arena, members, member);
     }
     return members;
 }

@@ -1,6 +1,7 @@
 #include "shader/cross_module.h"
 #include "shader/tidy.h"
 #include "shader/unity_code.h"
+#include "syntax/rewrite.h"
 
 const char *cross_semantic(Arena *arena, uint32_t location, bool mesh_semantics) {
     static const char *const of_mesh[] = {"POSITION", "NORMAL", "TEXCOORD0", "TANGENT", "COLOR0"};
@@ -38,12 +39,20 @@ static bool combine_samplers(spvc_compiler compiler) {
 }
 
 static bool set_up_glsl(const Module *module, spvc_compiler compiler, spvc_compiler_options options,
-                        Language language) {
+                        const Translation *translation) {
+    static const unsigned versions[] = {[LANGUAGE_GLSL] = 450,
+                                        [LANGUAGE_GLSL330] = 330,
+                                        [LANGUAGE_GLSL410] = 410,
+                                        [LANGUAGE_GLSL300ES] = 300};
+    Language language = translation->language;
+    bool for_vulkan = language == LANGUAGE_GLSL && translation->for_vulkan;
+    bool needs_460 = for_vulkan && spirv_source_version(module->spirv) == 460;
     bool is_es = language == LANGUAGE_GLSL300ES;
     spvc_compiler_options_set_uint(options, SPVC_COMPILER_OPTION_GLSL_VERSION,
-                                   is_es                          ? 300
-                                   : language == LANGUAGE_GLSL330 ? 330
-                                                                  : 410);
+                                   needs_460 ? 460 : versions[language]);
+    spvc_compiler_options_set_bool(options, SPVC_COMPILER_OPTION_GLSL_VULKAN_SEMANTICS, for_vulkan);
+    spvc_compiler_options_set_bool(options, SPVC_COMPILER_OPTION_GLSL_FORCE_FLATTENED_IO_BLOCKS,
+                                   is_es);
     spvc_compiler_options_set_bool(options, SPVC_COMPILER_OPTION_GLSL_ES, is_es);
     spvc_compiler_options_set_bool(options, SPVC_COMPILER_OPTION_GLSL_ENABLE_420PACK_EXTENSION,
                                    SPVC_FALSE);
@@ -55,6 +64,12 @@ static bool set_up_glsl(const Module *module, spvc_compiler compiler, spvc_compi
                                    SPVC_FALSE);
     spvc_compiler_options_set_bool(
         options, SPVC_COMPILER_OPTION_GLSL_EMIT_PUSH_CONSTANT_AS_UNIFORM_BUFFER, SPVC_TRUE);
+    // Vulkan lets the writer of an integer leave `flat` to its reader.
+    for (size_t i = 0; module->stage < STAGE_FRAGMENT && i < module->outputs.count; i++)
+        if (text_in_words(text_of(module->reflection.outputs.items[i].type),
+                          "int uint ivec* uvec*"))
+            spvc_compiler_set_decoration(compiler, module->outputs.items[i].id, SpvDecorationFlat,
+                                         0);
     bool has_separate_textures = false;
     for (size_t i = 0; i < module->resources.count; i++) {
         const Resource *resource = &module->reflection.resources.items[i];
@@ -62,7 +77,7 @@ static bool set_up_glsl(const Module *module, spvc_compiler compiler, spvc_compi
         if (resource_is_block(resource))
             make_blocks_precise(compiler, module->resources.items[i].base_type_id);
     }
-    return !has_separate_textures || combine_samplers(compiler);
+    return for_vulkan || !has_separate_textures || combine_samplers(compiler);
 }
 
 static void set_up_hlsl(const Module *module, spvc_compiler compiler, spvc_compiler_options options,
@@ -136,6 +151,35 @@ static Text put_back_invariance(Arena *arena, Text code) {
                                   "#endif\n"));
 }
 
+// The two built-in inputs that Vulkan spells differently.
+static Text serve_vulkan_too(Arena *arena, Text code) {
+    if (!text_contains(code, "gl_VertexID") && !text_contains(code, "gl_InstanceID"))
+        return code;
+    return text_of(string_replace(arena, code, "#version 450\n",
+                                  "#version 450\n"
+                                  "#ifdef VULKAN\n"
+                                  "#define gl_VertexID gl_VertexIndex\n"
+                                  "#define gl_InstanceID gl_InstanceIndex\n"
+                                  "#endif\n"));
+}
+
+// SPIRV-Cross passes these through as if every language had them. Printing only serves debugging,
+// so it is dropped; the rest is refused.
+static const char *settle_leftovers(Arena *arena, Language language, Text *code) {
+    if (language == LANGUAGE_HLSL && text_contains(*code, "RayQuery<"))
+        return "ray queries need shader model 6.5";
+    if (text_contains(*code, "gl_BuiltIn_"))
+        return "it uses a built-in variable that SPIRV-Cross does not know";
+    if (language < LANGUAGE_HLSL || !text_contains(*code, "debugPrintfEXT("))
+        return NULL;
+    Rewrite rewrite = rewrite_start(arena, lex(arena, *code));
+    for (const Token *token = rewrite.tokens.first; token < rewrite.tokens.end; token++)
+        if (token_is(token, "debugPrintfEXT") && token_is(token_skip(token + 1), ";"))
+            rewrite_remove_lines(&rewrite, token, token_skip(token + 1) + 1);
+    *code = rewrite_finish(&rewrite);
+    return NULL;
+}
+
 const char *cross_translate(Module *module, const Translation *translation, Text *code) {
     Language language = translation->language;
     bool is_hlsl = language == LANGUAGE_HLSL || language == LANGUAGE_UNITY;
@@ -158,7 +202,7 @@ const char *cross_translate(Module *module, const Translation *translation, Text
         set_up_hlsl(module, compiler, options, translation);
     else if (language == LANGUAGE_METAL)
         set_up_metal(compiler, options, translation);
-    else if (!set_up_glsl(module, compiler, options, language))
+    else if (!set_up_glsl(module, compiler, options, translation))
         return cross_last_error(module);
 
     bool is_invariant = language == LANGUAGE_METAL && take_off_invariance(module, compiler);
@@ -167,9 +211,11 @@ const char *cross_translate(Module *module, const Translation *translation, Text
         spvc_compiler_compile(compiler, &source) != SPVC_SUCCESS)
         return cross_last_error(module);
     *code = tidy(module->arena, text_of(source));
+    if (language == LANGUAGE_GLSL && !translation->for_vulkan)
+        *code = serve_vulkan_too(module->arena, *code);
     if (is_invariant)
         *code = put_back_invariance(module->arena, *code);
     if (language == LANGUAGE_UNITY)
         *code = unity_code_extract(module->arena, *code, &names);
-    return NULL;
+    return settle_leftovers(module->arena, language, code);
 }

@@ -218,7 +218,10 @@ static bool follows_on(const Explainer *explainer, const Token *token) {
         return true;
     if (token->kind == TOKEN_DIRECTIVE)
         return token == explainer->last_error;
-    for (const Token *near = token; near == token || !ends_statement(near); near--)
+    const Token *near = token;
+    while (!ends_statement(near - 1))
+        near--;
+    for (; near <= token || !ends_statement(near); near++)
         if (near == explainer->last_error || set_has(&explainer->undeclared, near->text))
             return true;
     return false;

@@ -79,7 +79,7 @@ Compiled glslang_run(Arena *arena, const Compilation *compilation) {
         result.succeeded = shader.parse(GetDefaultResources(), version, false, rules, includer);
     }
     log = shader.getInfoLog();
-    if (result.succeeded && compilation->goal != GOAL_PREPROCESS && !compilation->links_elsewhere) {
+    if (result.succeeded && compilation->goal != GOAL_PREPROCESS) {
         glslang::TProgram program;
         program.addShader(&shader);
         result.succeeded = program.link(rules);

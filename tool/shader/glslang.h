@@ -16,7 +16,6 @@ typedef struct Compilation {
     Goal goal;
     uint32_t vulkan_minor;
     bool assume_es;       // with no #version: ES 100 rather than 110
-    bool links_elsewhere; // it calls functions of other files, so it cannot be linked alone
     const char *entry;    // of HLSL
     const char *preamble; // #define lines
 } Compilation;

@@ -5,6 +5,9 @@
 #include "base/pack.h"
 #include "shader/spirv.h"
 
+// Starts the name of a member that only fills a gap, and that reflection leaves out.
+#define PADDING_PREFIX "sg_padding_"
+
 typedef struct Member Member;
 typedef LIST(Member) MemberList;
 

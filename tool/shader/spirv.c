@@ -80,6 +80,14 @@ SpirvNames spirv_names(Arena *arena, Text spirv) {
     return names;
 }
 
+uint32_t spirv_source_version(Text spirv) {
+    Module module = module_of(spirv);
+    EACH_INSTRUCTION(words, module)
+        if (opcode(words) == SpvOpSource)
+            return words[2];
+    return 0;
+}
+
 // `definitions` holds, by id, the instruction that defines each type and constant.
 static void flatten(Arena *arena, const uint32_t *const *definitions, uint32_t id,
                     NumberList *numbers) {

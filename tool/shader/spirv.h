@@ -27,6 +27,9 @@ typedef LIST(double) NumberList;
 // `spirv` is glslang's output, aligned for words.
 SpirvNames spirv_names(Arena *arena, Text spirv);
 
+// The GLSL version that it was compiled from.
+uint32_t spirv_source_version(Text spirv);
+
 // The numbers of the constant that is stored in the variable `name`; none if it gets no constant.
 NumberList spirv_stored_constant(Arena *arena, Text spirv, const char *name);
 

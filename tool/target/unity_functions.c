@@ -65,10 +65,17 @@ static const Token *name_of(const Item *item) {
     return name;
 }
 
+// The name and the parameters' types. SPIRV-Cross drops an `inout` that is never written.
 static Hash signature_of(const Code *code, const Item *item) {
     const Token *name = name_of(item);
-    return hash_string(rewrite_range(
-        &code->rewrite, name, item->kind == ITEM_FUNCTION ? token_skip(name + 1) : name + 1));
+    Hash signature = hash_text(rewrite_token(&code->rewrite, name));
+    for (const Token *token = name + 2; item->kind == ITEM_FUNCTION && token < token_skip(name + 1);
+         token++)
+        if (token->kind == TOKEN_NUMBER ||
+            (token[1].kind == TOKEN_WORD && token->kind == TOKEN_WORD &&
+             !token_in(token, "in out inout")))
+            signature = hash_pair(signature, hash_text(token->text));
+    return signature;
 }
 
 // A function that both stages call can come out differently, as texture() does. The vertex stage
