@@ -118,7 +118,7 @@ static bool read_type(Task *task, const ParameterDraft *draft, ValueType *type) 
     return true;
 }
 
-static void read_default(Field field, Parameter *parameter) {
+void parameter_read_value(Field field, Parameter *parameter) {
     const Range *range = &parameter->range;
     Bounds bounds = parameter->type == TYPE_INT ? ANY_INT : ANY_FLOAT;
     bounds = range->given ? (Bounds){range->least, range->most} : bounds;
@@ -157,7 +157,7 @@ static void read_fields(Task *task, const ParameterDraft *draft, Parameter *para
     if (range->given && (range->least > 0 || range->most < 0))
         parameter->value[0] = range->least;
     if (fields[FIELD_DEFAULT].node)
-        read_default(fields[FIELD_DEFAULT], parameter);
+        parameter_read_value(fields[FIELD_DEFAULT], parameter);
     if (fields[FIELD_LABEL].node)
         value_text(fields[FIELD_LABEL], &parameter->label);
 

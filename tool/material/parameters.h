@@ -10,4 +10,7 @@ typedef LIST(struct ParameterDraft) ParameterDrafts;
 void parameters_gather(Field field, ParameterDrafts *drafts);
 ParameterList parameters_read(Task *task, const ParameterDrafts *drafts);
 
+// Reads a value of the parameter's type, within its range.
+void parameter_read_value(Field field, Parameter *parameter);
+
 #endif

@@ -1,0 +1,19 @@
+// Hands OpenGL one material's programs, uniforms and textures, as any host would.
+#ifndef SHADEGEN_PREVIEW_BINDING_H
+#define SHADEGEN_PREVIEW_BINDING_H
+
+#include "preview/scene.h"
+#include "preview/subject.h"
+
+// Makes the program current, and deletes the one that was. Returns false after reporting at
+// `place`.
+bool bind_program(Task *task, Place place, Text vertex, Text fragment);
+void bind_state(const RenderState *state);
+
+// Fills every block from the uniforms that have its members' names. A `Lights` block takes its
+// array from `lights`.
+void bind_blocks(Arena *arena, const ResourceList *resources, const Uniforms *uniforms,
+                 const Uniforms *lights, size_t light_count);
+void bind_textures(const Subject *subject);
+
+#endif

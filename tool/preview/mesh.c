@@ -1,0 +1,98 @@
+#include "preview/mesh.h"
+
+#include <math.h>
+
+// A point of one face of a shape. The tangent follows u, and normal x tangent follows v.
+typedef MeshVertex PointFunction(size_t face, float u, float v);
+
+typedef struct Grid {
+    PointFunction *point;
+    size_t faces, columns, rows;
+} Grid;
+
+static const float TURN = (float)(2 * M_PI);
+
+// The seam, at u = 0, faces away from the camera.
+static MeshVertex on_ring(float u, float latitude, float ring_radius, float tube_radius) {
+    float x = -sinf(TURN * u);
+    float z = -cosf(TURN * u);
+    float out = cosf(latitude);
+    float up = sinf(latitude);
+    float radius = ring_radius + tube_radius * out;
+    return (MeshVertex){.position = {x * radius, up * tube_radius, z * radius},
+                        .normal = {x * out, up, z * out},
+                        .tangent = {z, 0, -x, 1}};
+}
+
+static MeshVertex on_sphere(size_t face, float u, float v) {
+    (void)face;
+    return on_ring(u, TURN / 2 * (v - 0.5f), 0, 1);
+}
+
+static MeshVertex on_torus(size_t face, float u, float v) {
+    (void)face;
+    return on_ring(u, TURN * (v - 0.5f), 0.72f, 0.32f);
+}
+
+static MeshVertex on_plane(size_t face, float u, float v) {
+    (void)face;
+    return (MeshVertex){.position = {2 * u - 1, 1.4f * (v - 0.5f), 0},
+                        .normal = {0, 0, 1},
+                        .tangent = {1, 0, 0, 1}};
+}
+
+static MeshVertex on_cube(size_t face, float u, float v) {
+    // Each face's directions outward, along u and along v.
+    static const float axes[6][3][3] = {
+        {{0, 0, 1}, {1, 0, 0}, {0, 1, 0}},  {{0, 0, -1}, {-1, 0, 0}, {0, 1, 0}},
+        {{1, 0, 0}, {0, 0, -1}, {0, 1, 0}}, {{-1, 0, 0}, {0, 0, 1}, {0, 1, 0}},
+        {{0, 1, 0}, {1, 0, 0}, {0, 0, -1}}, {{0, -1, 0}, {1, 0, 0}, {0, 0, 1}},
+    };
+    MeshVertex vertex = {.tangent[3] = 1};
+    for (size_t i = 0; i < 3; i++) {
+        vertex.normal[i] = axes[face][0][i];
+        vertex.tangent[i] = axes[face][1][i];
+        vertex.position[i] = 0.66f * (axes[face][0][i] + (2 * u - 1) * axes[face][1][i] +
+                                      (2 * v - 1) * axes[face][2][i]);
+    }
+    return vertex;
+}
+
+// Flat shapes are divided too, for vertex hooks and Gouraud shading.
+static const Grid GRIDS[SHAPE_COUNT] = {
+    [SHAPE_SPHERE] = {on_sphere, 1, 64, 32},
+    [SHAPE_CUBE] = {on_cube, 6, 8, 8},
+    [SHAPE_PLANE] = {on_plane, 1, 64, 16},
+    [SHAPE_TORUS] = {on_torus, 1, 64, 24},
+};
+
+static void add_vertex(Arena *arena, Mesh *mesh, MeshVertex vertex, float u, float v) {
+    vertex.uv[0] = u;
+    vertex.uv[1] = v;
+    for (size_t i = 0; i < 3; i++)
+        vertex.color[i] = 0.6f + 0.4f * vertex.normal[i];
+    vertex.color[3] = 1;
+    PUSH(arena, mesh->vertices, vertex);
+}
+
+static void add_face(Arena *arena, Mesh *mesh, const Grid *grid, size_t face) {
+    for (size_t row = 0; row <= grid->rows; row++) {
+        for (size_t column = 0; column <= grid->columns; column++) {
+            size_t here = mesh->vertices.count;
+            size_t below = here - grid->columns - 1;
+            const size_t corners[] = {below - 1, below, here, below - 1, here, here - 1};
+            for (size_t i = 0; row && column && i < COUNT_OF(corners); i++)
+                PUSH(arena, mesh->indices, (uint16_t)corners[i]);
+            float u = (float)column / (float)grid->columns;
+            float v = (float)row / (float)grid->rows;
+            add_vertex(arena, mesh, grid->point(face, u, v), u, v);
+        }
+    }
+}
+
+Mesh mesh_make(Arena *arena, Shape shape) {
+    Mesh mesh = {0};
+    for (size_t face = 0; face < GRIDS[shape].faces; face++)
+        add_face(arena, &mesh, &GRIDS[shape], face);
+    return mesh;
+}

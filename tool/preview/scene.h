@@ -1,0 +1,40 @@
+// The camera and lights of every preview. The gallery's script is handed the same numbers.
+#ifndef SHADEGEN_PREVIEW_SCENE_H
+#define SHADEGEN_PREVIEW_SCENE_H
+
+#include "material/material.h"
+#include "preview/options.h"
+
+enum { SCENE_LIGHTS = 3 };
+
+// Numbers for the block member of this name.
+typedef struct Uniform {
+    const char *name;
+    const float *values;
+    size_t count;
+    bool is_whole;
+} Uniform;
+
+typedef LIST(Uniform) Uniforms;
+
+// It circles the origin. Angles are in radians.
+typedef struct Camera {
+    float pitch, distance;
+    float zoom; // the cotangent of half the narrower field of view
+    float near, far;
+} Camera;
+
+extern const Camera SCENE_CAMERA;
+
+// Copies the values.
+void uniforms_add(Arena *arena, Uniforms *uniforms, Uniform uniform);
+
+// Each adds the members of one block, with linear colours.
+void scene_add_frame(Arena *arena, Uniforms *uniforms, float aspect, float time);
+void scene_add_object(Arena *arena, Uniforms *uniforms, Shape shape);
+// Whatever the attenuation, a light is as bright when it reaches the shape.
+void scene_add_light(Arena *arena, Uniforms *uniforms, size_t light, Attenuation attenuation);
+
+const char *scene_light_name(size_t light);
+
+#endif
