@@ -13,3 +13,5 @@ hooks:
     // Glass reflects more, and so hides more, at a grazing angle.
     float grazing = pow(1.0 - clamp(dot(surface.normal, surface.view), 0.0, 1.0), 3.0);
     surface.alpha = mix(surface.alpha, edge_opacity, grazing);
+unity:
+  shadows: {cast: false}

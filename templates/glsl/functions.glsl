@@ -8,6 +8,15 @@ vec3 safe_normalize(const vec3 v)
     return v * inversesqrt(max(dot(v, v), 1e-30));
 }
 {{/uses.safe_normalize}}
+{{#for_unity}}
+{{#surface.view}}
+
+vec3 toward_camera(const vec3 position)
+{
+    return camera_position - position;
+}
+{{/surface.view}}
+{{/for_unity}}
 {{> glsl/hooks.glsl}}
 {{#uses.transform_uv}}
 

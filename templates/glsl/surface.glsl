@@ -13,7 +13,7 @@ Surface make_surface({{#surface_inputs}}const {{type}} {{name}}{{^last}}, {{/las
     surface.position = position;
 {{/surface.position}}
 {{#surface.view}}
-    surface.view = safe_normalize(camera_position - position);
+    surface.view = safe_normalize({{#for_unity}}toward_camera(position){{/for_unity}}{{^for_unity}}camera_position - position{{/for_unity}});
 {{/surface.view}}
 {{#surface.uv}}
     surface.uv = uv;

@@ -8,7 +8,7 @@ Surface vertex_surface(const vec3 position, const vec3 normal{{#surface.uv}}, co
 {{/surface.position}}
     surface.normal = safe_normalize(normal);
 {{#surface.view}}
-    surface.view = safe_normalize(camera_position - position);
+    surface.view = safe_normalize({{#for_unity}}toward_camera(position){{/for_unity}}{{^for_unity}}camera_position - position{{/for_unity}});
 {{/surface.view}}
 {{#surface.uv}}
     surface.uv = uv;

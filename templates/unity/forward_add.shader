@@ -72,7 +72,7 @@ Pass
         return o;
     }
 
-    {{real}}4 frag(Varyings i{{#uses.front_facing}}, bool isFront : SV_IsFrontFace{{/uses.front_facing}}) : SV_Target
+    {{real}}4 frag(Varyings i{{#takes_face}}, bool isFront : SV_IsFrontFace{{/takes_face}}) : SV_Target
     {
         {{> unity/fragment_start.hlsl}}
         {{#attenuation.range}}

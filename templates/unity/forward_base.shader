@@ -12,7 +12,7 @@ Pass
     {{#is_lit}}
     #pragma multi_compile_fwdbase
     {{^receives_shadows}}
-    #pragma skip_variants SHADOWS_SCREEN SHADOWS_SHADOWMASK
+    #pragma skip_variants SHADOWS_SCREEN
     {{/receives_shadows}}
     {{/is_lit}}
     {{#fog}}
@@ -35,9 +35,9 @@ Pass
         {{#fog}}
         UNITY_FOG_COORDS(8)
         {{/fog}}
-        {{#baked_light}}
+        {{#is_lit}}
         float4 lightmapUV : TEXCOORD9;
-        {{/baked_light}}
+        {{/is_lit}}
         {{> unity/gouraud_varyings.hlsl}}
         {{> unity/minor_varyings.hlsl}}
         {{#more_lights}}
@@ -71,8 +71,10 @@ Pass
     {
         {{> unity/vertex_start.hlsl}}
         o.pos = UnityObjectToClipPos(v.vertex);
-        {{#baked_light}}
+        {{#is_lit}}
         o.lightmapUV.xy = v.uv1 * unity_LightmapST.xy + unity_LightmapST.zw;
+        {{/is_lit}}
+        {{#baked_light}}
         o.lightmapUV.zw = v.uv2 * unity_DynamicLightmapST.xy + unity_DynamicLightmapST.zw;
         {{/baked_light}}
         {{#receives_shadows}}
@@ -112,11 +114,17 @@ Pass
         return o;
     }
 
-    {{real}}4 frag(Varyings i{{#uses.front_facing}}, bool isFront : SV_IsFrontFace{{/uses.front_facing}}) : SV_Target
+    {{real}}4 frag(Varyings i{{#takes_face}}, bool isFront : SV_IsFrontFace{{/takes_face}}) : SV_Target
     {
         {{> unity/fragment_start.hlsl}}
         {{#receives_shadows}}
         UNITY_LIGHT_ATTENUATION(visibility, i, i.position);
+        #if defined(HANDLE_SHADOWS_BLENDING_IN_GI)
+        // For a lightmapped object, Unity leaves the shadow mask and the fade to us.
+        float depth = dot(_WorldSpaceCameraPos - i.position, UNITY_MATRIX_V[2].xyz);
+        half fade = UnityComputeShadowFade(UnityComputeShadowFadeDistance(i.position, depth));
+        visibility = UnityMixRealtimeAndBakedShadows(visibility, UnitySampleBakedOcclusion(i.lightmapUV.xy, i.position), fade);
+        #endif
         {{/receives_shadows}}
         {{^receives_shadows}}
         {{#terms.direct}}

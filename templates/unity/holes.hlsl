@@ -1,6 +1,7 @@
 {{#has_holes}}
 UNITY_SETUP_INSTANCE_ID(i);
 UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(i);
+{{> unity/frag_coord.hlsl}}
 // This discards the holes.
 SgSurface surface = sg_make_surface({{#geometry}}i.{{name}}{{^last}}, {{/last}}{{/geometry}}{{#uses.front_facing}}, true{{/uses.front_facing}});
 {{#blend.transparent}}

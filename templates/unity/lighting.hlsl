@@ -17,6 +17,20 @@
 {{#reads.ambient_ground}}
 #define sg_ambient_ground unity_AmbientGround.rgb
 {{/reads.ambient_ground}}
+{{#reads.frag_coord}}
+static float4 gl_FragCoord;
+{{/reads.frag_coord}}
+{{#reads.front_facing}}
+static bool gl_FrontFacing = true;
+{{/reads.front_facing}}
+{{#reads.toward_camera}}
+
+// An orthographic camera looks the same way at every point.
+float3 sg_toward_camera(float3 position)
+{
+    return unity_OrthoParams.w > 0 ? UNITY_MATRIX_V[2].xyz : _WorldSpaceCameraPos.xyz - position;
+}
+{{/reads.toward_camera}}
 {{#reads_texture.normal}}
 
 // Unity repacks normal maps on import.

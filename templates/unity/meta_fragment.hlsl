@@ -1,5 +1,6 @@
 {{real}}4 frag(Varyings i) : SV_Target
 {
+    {{> unity/frag_coord.hlsl}}
     SgSurface surface = sg_make_surface({{#geometry}}i.{{name}}{{^last}}, {{/last}}{{/geometry}}{{#uses.front_facing}}, true{{/uses.front_facing}});
     UnityMetaInput baked = (UnityMetaInput)0;
     {{#surface.albedo}}

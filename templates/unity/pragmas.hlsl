@@ -1,4 +1,4 @@
-#pragma target 3.5
+#pragma target {{shader_model}}
 #pragma vertex vert
 #pragma fragment frag
 {{#switches}}

@@ -1,7 +1,7 @@
 Pass
 {
     Name "ForwardLit"
-    Tags { "LightMode" = "UniversalForward" }
+    Tags { "LightMode" = "UniversalForward{{#deferred}}Only{{/deferred}}" }
     {{#base_blend}}
     Blend {{base_blend}}
     ZWrite Off
@@ -75,7 +75,7 @@ Pass
         return o;
     }
 
-    {{real}}4 frag(Varyings i{{#uses.front_facing}}, bool isFront : SV_IsFrontFace{{/uses.front_facing}}) : SV_Target
+    {{real}}4 frag(Varyings i{{#takes_face}}, bool isFront : SV_IsFrontFace{{/takes_face}}) : SV_Target
     {
         {{> unity/fragment_start.hlsl}}
         {{^model.unlit}}
@@ -143,8 +143,15 @@ Pass
         uint directionalCount = min(_AdditionalLightsDirectionalCount, MAX_VISIBLE_LIGHTS);
         #endif
         UNITY_LOOP
-        for (uint index = 0; index < directionalCount; index++)
-            color += AdditionalLight(index, surface, inputData, shadowMask, occlusion);
+        for (uint lightIndex = 0; lightIndex < directionalCount; lightIndex++)
+        {
+            #if UNITY_VERSION >= 60010000
+            CLUSTER_LIGHT_LOOP_SUBTRACTIVE_LIGHT_CHECK
+            #elif defined(FORWARD_PLUS_SUBTRACTIVE_LIGHT_CHECK)
+            FORWARD_PLUS_SUBTRACTIVE_LIGHT_CHECK
+            #endif
+            color += AdditionalLight(lightIndex, surface, inputData, shadowMask, occlusion);
+        }
         #endif
         uint lightCount = GetAdditionalLightsCount();
         LIGHT_LOOP_BEGIN(lightCount)

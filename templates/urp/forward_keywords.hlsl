@@ -30,9 +30,6 @@
 #pragma multi_compile _ LIGHTMAP_ON
 #pragma multi_compile _ LIGHTMAP_SHADOW_MIXING
 #pragma multi_compile _ SHADOWS_SHADOWMASK
-#if UNITY_VERSION >= 60000000
-#pragma multi_compile _ USE_LEGACY_LIGHTMAPS
-#endif
 {{/is_lit}}
 {{#baked_light}}
 #pragma multi_compile _ DIRLIGHTMAP_COMBINED

@@ -119,6 +119,8 @@ const Key KEYS[] = {
      .help = "Apply the scene's fog."},
     {"unity.instancing", KEY_BOOL, FIELD(unity.instancing), .initial = 1,
      .help = "Compile variants for GPU instancing."},
+    {"unity.deferred", KEY_BOOL, FIELD(unity.deferred),
+     .help = "Also draw under URP's Deferred renderer, as a forward-only material."},
     {"unity.queue", KEY_QUEUE, FIELD(unity.queue), .example = "Geometry+1",
      .help = "The render queue, by name or number. The default follows `blend`."},
     {"unity.names", KEY_UNITY_NAMES, FIELD(unity.names), .example = "{shininess: _Gloss}",

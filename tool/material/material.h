@@ -148,7 +148,7 @@ typedef struct Material {
     KeywordGroups keywords;
     MappedText hooks[HOOK_COUNT]; // with their includes expanded
     struct {
-        bool cast_shadows, receive_shadows, fog, instancing, material;
+        bool cast_shadows, receive_shadows, fog, instancing, deferred, material;
         const char *queue; // as ShaderLab spells it; null follows `blend`
         UnityNames names;
     } unity;

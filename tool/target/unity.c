@@ -47,6 +47,8 @@ static const char *copy_path(Arena *arena, const Target *target, const Recipe *r
         path_tidy(arena, path_join(arena, path_folder(arena, recipe->name), image->file));
     while (text_starts_with(text_of(path), "../"))
         path += strlen("../");
+    if (text_starts_with(text_of(path), "textures/"))
+        path += strlen("textures/");
     // Unity ignores whatever is hidden.
     const char *shown =
         string_replace(arena, text_of(string_format(arena, "/%s", path)), "/.", "/_");

@@ -116,8 +116,8 @@ static Definition *find_definition(Merger *merger, const Code *code, const Item 
 
 static void add_code(Merger *merger, const Code *code, size_t set) {
     EACH(const Item, item, code->outline) {
-        // Unity packs normal maps its own way, so its template supplies this one.
-        if (token_is(name_of(item), "sg_unpack_normal"))
+        // Unity has its own normal maps and cameras, so its template supplies these.
+        if (token_in(name_of(item), "sg_unpack_normal sg_toward_camera"))
             continue;
         Definition *definition = find_definition(merger, code, item);
         const char *text = rewrite_range(&code->rewrite, item->first, item->end);

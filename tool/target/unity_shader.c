@@ -1,5 +1,6 @@
 #include "generate/variables.h"
 #include "material/keys.h"
+#include "syntax/lexer.h"
 #include "syntax/unity_words.h"
 #include "target/stages.h"
 #include "target/unity.h"
@@ -23,6 +24,12 @@ static void add_blend(Data *data, const char *name, RenderState state) {
                   : NULL);
 }
 
+// A glow hides no light, so it casts a shadow only if the file says so.
+static bool casts_shadows(const Material *material) {
+    return material->unity.cast_shadows && (material->blend != BLEND_ADDITIVE ||
+                                            material_place(material, "unity.shadows.cast").source);
+}
+
 static void add_state(Data *data, const Material *material) {
     static const char *const culls[] = {"Back", "Front", "Off"};
     bool is_blended = material_is_blended(material);
@@ -36,7 +43,8 @@ static void add_state(Data *data, const Material *material) {
     data_text(data, "cull_mode", culls[material->cull]);
     add_blend(data, "base_blend", render_state(material, PASS_BASE));
     add_blend(data, "add_blend", render_state(material, PASS_ADD));
-    data_flag(data, "casts_shadows", material->unity.cast_shadows);
+    data_flag(data, "casts_shadows", casts_shadows(material));
+    data_flag(data, "deferred", material->unity.deferred);
     data_flag(data, "fog", material->unity.fog);
     data_flag(data, "instancing", material->unity.instancing);
     data_text(data, "real", material->precision == PRECISION_HALF ? "half" : "float");
@@ -82,22 +90,47 @@ static void add_lighting(Data *data, const Material *material, const Features *f
     data_flag(data, "has_holes",
               material->blend != BLEND_OPAQUE ||
                   (fragment->text[HOOK_SURFACE] && hooks_mention(fragment, "discard")));
-    data_flag(data, "has_shadow_pass",
-              material->unity.cast_shadows || !material_is_blended(material));
+    data_flag(data, "has_shadow_pass", casts_shadows(material) || !material_is_blended(material));
     data_flag(data, "has_vertex_hook", material_has_hook(material, HOOK_VERTEX));
     data_flag(data, "vertex_surface_takes_uv", features->vertex_surface & SURFACE_UV);
     add_geometry(data, features);
     add_sum_slots(data, features);
 }
 
-static void add_engine_values(Data *data, Text functions) {
+static void add_engine_values(Data *data, const Material *material, Text functions) {
     static const char names[] = "time camera_position ambient_sky ambient_equator ambient_ground";
     uint32_t bits = 0;
     for (uint32_t i = 0; i < 5; i++)
         bits |= (uint32_t)text_contains(functions, string_format(data->arena, "sg_%s",
                                                                  choices_at(data->arena, names, i)))
                 << i;
-    data_flag(data_flags(data, "reads", names, bits), "any", bits != 0);
+    Data *reads = data_flags(data, "reads", names, bits);
+    bool frag_coord = text_contains(functions, "gl_FragCoord");
+    bool front_facing = text_contains(functions, "gl_FrontFacing");
+    data_flag(reads, "frag_coord", frag_coord);
+    data_flag(reads, "front_facing", front_facing);
+    data_flag(reads, "toward_camera", text_contains(functions, "sg_toward_camera"));
+    data_flag(reads, "any", bits || frag_coord || front_facing);
+    data_flag(data, "takes_face", front_facing || material->cull == CULL_NONE);
+    bool needs_more = text_contains(functions, ".Gather") || text_contains(functions, "_fine(") ||
+                      text_contains(functions, "_coarse(") ||
+                      text_contains(functions, ".CalculateLevelOfDetail");
+    data_text(data, "shader_model", needs_more ? "5.0" : "3.5");
+}
+
+// Unity's passes hand over no other built-in variable.
+static void check_built_ins(Task *task, const Material *material, Text functions) {
+    for (size_t at = text_contains(functions, "gl_") ? 0 : functions.size; at < functions.size;) {
+        Token token = lex_next(functions, &at);
+        if (!token_in(&token, "gl_*") || token_in(&token, "gl_FragCoord gl_FrontFacing"))
+            continue;
+        Place place = {0};
+        for (Hook hook = 0; hook < HOOK_COUNT && !place.source; hook++)
+            place = mapped_find_user_word(&material->hooks[hook], token.text);
+        report(task, DIAG_CANNOT_CONVERT, place.source ? place : (Place){material->source, 0},
+               "Unity's passes have no %.*s; leave out the unity and urp targets, or do without it",
+               TEXT_ARGS(token.text));
+    }
 }
 
 Text unity_shader(const Emitter *emitter, const Target *target, const UnityNaming *naming) {
@@ -115,7 +148,8 @@ Text unity_shader(const Emitter *emitter, const Target *target, const UnityNamin
                                                 recipe->title)));
     Text functions = unity_functions(emitter, naming);
     data_code(data, "functions", functions);
-    add_engine_values(data, functions);
+    add_engine_values(data, recipe->material, functions);
+    check_built_ins(task, recipe->material, functions);
     unity_add_properties(data, recipe, naming, NULL);
     add_state(data, recipe->material);
     add_lighting(data, recipe->material, features);
