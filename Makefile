@@ -17,11 +17,11 @@ JOBS := $(shell getconf _NPROCESSORS_ONLN)
 BUILD_PACKAGES := gcc g++ libc6-dev pkgconf libyaml-dev glslang-dev spirv-tools \
     libspirv-cross-c-shared-dev libxxhash-dev libepoxy-dev libstb-dev libmimalloc-dev
 PREVIEW_PACKAGES := libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri fonts-dejavu-core
-TEST_PACKAGES := libcmocka-dev libcjson-dev python3 python3-pytest python3-pytest-xdist python3-numpy \
+TEST_PACKAGES := libcmocka-dev python3 python3-pytest python3-pytest-xdist python3-numpy \
     python3-yaml python3-jsonschema python3-opengl python3-pil python3-selenium libgles2 libopengl0 \
     glslang-tools glslc spirv-cross clang libvulkan-dev mesa-vulkan-drivers vulkan-validationlayers \
     chromium chromium-driver cmake ninja-build git dpkg-dev locales man-db zsh
-LINT_PACKAGES := clang-format clang-tidy shellcheck flake8 eslint node-typescript
+LINT_PACKAGES := clang-format clang-tidy shellcheck flake8 eslint node-typescript libcmocka-dev libvulkan-dev
 BENCH_PACKAGES := python3 python3-yaml hyperfine glslang-tools glslc spirv-cross linux-perf
 FUZZ_PACKAGES := clang libclang-rt-dev
 

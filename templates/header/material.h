@@ -67,6 +67,11 @@ SHADEGEN_DATA shadegen_texture <%prefix%>_textures[] = {
 };
 <%/last%>
 <%/textures%>
+
+#ifdef __GNUC__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Woverlength-strings"
+#endif
 <%#codes%>
 
 <%#is_binary%>
@@ -79,6 +84,10 @@ SHADEGEN_DATA char <%prefix%>_code_<%number%>[] =
     <%lines%>;
 <%/is_binary%>
 <%/codes%>
+
+#ifdef __GNUC__
+#pragma GCC diagnostic pop
+#endif
 
 SHADEGEN_DATA shadegen_program <%prefix%>_programs[] = {
     <%#programs%>

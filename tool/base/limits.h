@@ -4,7 +4,8 @@
 
 enum {
     LIMIT_FILE_BYTES = 16 * 1024 * 1024,
-    LIMIT_DEPTH = 64, // of YAML, extends, #include, and template sections and partials
+    LIMIT_DEPTH = 64,       // of YAML, extends, #include, and template sections and partials
+    LIMIT_INCLUDES = 10000, // pasted into one shader or hook
     LIMIT_YAML_NODES = 1000000,
     LIMIT_PROGRAMS = 4096,
     LIMIT_PARAMETERS = 1000, // keeps the Material block within the 16 KiB that every API grants

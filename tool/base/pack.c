@@ -71,3 +71,12 @@ void pack_diagnostics(Pack *pack, DiagnosticList *diagnostics) {
         pack_remark(pack, &diagnostic->note);
     }
 }
+
+DiagnosticList diagnostics_copy(Arena *arena, DiagnosticList diagnostics) {
+    Pack writer = pack_writer(arena);
+    pack_diagnostics(&writer, &diagnostics);
+    Pack reader = pack_reader(arena, buffer_text(&writer.written));
+    DiagnosticList copy = {0};
+    pack_diagnostics(&reader, &copy);
+    return copy;
+}

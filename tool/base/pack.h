@@ -26,6 +26,8 @@ void pack_bytes(Pack *pack, void *bytes, size_t size);
 void pack_text(Pack *pack, Text *text);
 void pack_string(Pack *pack, const char **string);
 void pack_diagnostics(Pack *pack, DiagnosticList *diagnostics);
+// A copy that outlives the task that the diagnostics came from.
+DiagnosticList diagnostics_copy(Arena *arena, DiagnosticList diagnostics);
 // Packs a list's length and returns its items, which are made afresh when reading.
 void *pack_items(Pack *pack, void *items, size_t item_size, size_t *count, size_t *capacity);
 

@@ -57,10 +57,10 @@ Text text_cut(Text *rest, char separator) {
 bool text_in_words(Text word, const char *words) {
     for (const char *entry = words; word.size && *entry;) {
         size_t same = 0;
-        while (same < word.size && entry[same] == word.data[same] && entry[same] > ' ' &&
-               entry[same] != '*')
+        while (same < word.size && entry[same] == word.data[same] && entry[same] &&
+               entry[same] != ' ' && entry[same] != '*')
             same++;
-        if (entry[same] == '*' || (same == word.size && entry[same] <= ' '))
+        if (entry[same] == '*' || (same == word.size && (!entry[same] || entry[same] == ' ')))
             return true;
         entry += same;
         while (*entry && *entry++ != ' ') {

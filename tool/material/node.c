@@ -28,8 +28,22 @@ static Place place_of_mark(Parser *parser, yaml_mark_t mark) {
     return (Place){parser->source, parser->byte};
 }
 
+// In {color: #c79a3b} the comment swallows the bracket, which is missed only lines later.
+static Place color_in_brackets(Place end) {
+    Text text = end.source->text;
+    for (size_t at = text_find(text, 0, text_of(" #")); at < end.offset;
+         at = text_find(text, at + 1, text_of(" #"))) {
+        size_t digits = strspn(text.data + at + 2, "0123456789abcdefABCDEF");
+        const char *after = text.data + at + 2 + digits;
+        after += strspn(after, " ");
+        if (digits >= 3 && at && strchr(":,", text.data[at - 1]) && *after && strchr(",]}", *after))
+            return (Place){end.source, at + 1};
+    }
+    return (Place){0};
+}
+
 // Names the usual causes, for which libyaml's own words help little.
-static bool report_known_cause(Task *task, Place place, Place start) {
+static bool report_known_cause(Task *task, Place place) {
     Text text = place.source->text;
     Text line = text_line_at(text, place.offset);
     size_t indent = 0;
@@ -43,16 +57,11 @@ static bool report_known_cause(Task *task, Place place, Place start) {
     if (text_contains(line, "\xe2\x80\x9c") || text_contains(line, "\xe2\x80\x98"))
         return !report(task, DIAG_CURLY_QUOTES, place,
                        "curly quotes are not quotes to YAML; use straight ones (\")");
-    Text opening = text_line_at(text, start.offset);
-    size_t hash =
-        text_find(opening, (size_t)(text.data + start.offset - opening.data), text_of(" #")) + 1;
-    bool in_brackets = text.data[start.offset] == '{' || text.data[start.offset] == '[';
-    if (in_brackets && hash + 1 < opening.size && !is_space(opening.data[hash + 1])) {
-        Place comment = {place.source, (size_t)(opening.data - text.data) + hash};
-        return !report(task, DIAG_YAML_SYNTAX, comment,
-                       "# starts a comment in YAML; put a colour in quotes, as in \"#c79a3b\"");
-    }
-    return false;
+    Place color =
+        color_in_brackets((Place){place.source, text_find(text, place.offset, text_of("\n"))});
+    return color.source &&
+           !report(task, DIAG_YAML_SYNTAX, color,
+                   "# starts a comment in YAML; put a colour in quotes, as in \"#c79a3b\"");
 }
 
 static bool report_syntax(Parser *parser) {
@@ -66,7 +75,7 @@ static bool report_syntax(Parser *parser) {
     // The end of the file, or the line after a key with no colon, is where libyaml noticed.
     if (place.offset >= parser->source->text.size || strstr(yaml->problem, "expected ':'"))
         place = start;
-    if (report_known_cause(parser->task, place, start))
+    if (report_known_cause(parser->task, place))
         return false;
     const char *hint = "";
     if (strstr(yaml->problem, "mapping values are not allowed"))

@@ -22,13 +22,8 @@ static void clear_progress(Reporter *reporter) {
     reporter->shows_progress = false;
 }
 
-// Packing and unpacking makes a copy that outlives the task.
 static void collect(Reporter *reporter, Diagnostic diagnostic) {
-    Pack writer = pack_writer(&reporter->arena);
-    pack_diagnostics(&writer, &(DiagnosticList){&diagnostic, 1, 1});
-    Pack reader = pack_reader(&reporter->arena, buffer_text(&writer.written));
-    DiagnosticList copy = {0};
-    pack_diagnostics(&reader, &copy);
+    DiagnosticList copy = diagnostics_copy(&reporter->arena, (DiagnosticList){&diagnostic, 1, 1});
     PUSH(&reporter->arena, reporter->diagnostics, copy.items[0]);
 }
 

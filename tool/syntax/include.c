@@ -22,7 +22,7 @@ typedef struct Expander {
     Map headers;  // by absolute path
     Map searches; // the same headers, by who asked for what
     StringList chain;
-    size_t bytes_read;
+    size_t bytes_read, files_pasted;
     int conditions; // how many #if are open, guards aside
     bool failed;
 } Expander;
@@ -182,6 +182,9 @@ static void include(Expander *expander, const char *name, Place place) {
     } else if (expander->chain.count == LIMIT_DEPTH) {
         expander->failed = !report(task, DIAG_LIMIT, place,
                                    "#include is nested past the limit of %d levels", LIMIT_DEPTH);
+    } else if (++expander->files_pasted > LIMIT_INCLUDES) {
+        expander->failed =
+            !report(task, DIAG_LIMIT, place, "this is past the limit of 10,000 #includes");
     } else if (expander->bytes_read > LIMIT_FILE_BYTES) {
         expander->failed = !report(task, DIAG_LIMIT, place,
                                    "the included files add up to more than the limit of 16 MiB");

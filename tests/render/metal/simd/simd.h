@@ -1,0 +1,1 @@
+// Empty: metal_stdlib has all that generated code uses.

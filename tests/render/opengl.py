@@ -1,0 +1,95 @@
+"""Draws on Mesa through EGL, in a context of just the version that the target names."""
+import ctypes
+import functools
+
+from OpenGL import EGL, GL
+
+from scene import BACKGROUND, SIZE, as_picture
+
+VERSIONS = {"glsl": (4, 5), "glsl410": (4, 1), "glsl330": (3, 3), "glsl300es": (3, 0)}
+
+
+@functools.cache
+def _context(target):
+    display = EGL.eglGetDisplay(EGL.EGL_DEFAULT_DISPLAY)
+    EGL.eglInitialize(display, None, None)
+    EGL.eglBindAPI(EGL.EGL_OPENGL_ES_API if target.endswith("es") else EGL.EGL_OPENGL_API)
+    major, minor = VERSIONS[target]
+    wanted = (EGL.EGLint * 5)(EGL.EGL_CONTEXT_MAJOR_VERSION, major, EGL.EGL_CONTEXT_MINOR_VERSION, minor, EGL.EGL_NONE)
+    return display, EGL.eglCreateContext(display, EGL.EGLConfig(), EGL.EGL_NO_CONTEXT, wanted)
+
+
+def _start(target, scene):
+    display, context = _context(target)
+    EGL.eglMakeCurrent(display, EGL.EGL_NO_SURFACE, EGL.EGL_NO_SURFACE, context)
+    assert (b"OpenGL ES" in GL.glGetString(GL.GL_VERSION)) == target.endswith("es")
+    GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, GL.glGenFramebuffers(1))
+    for attachment, storage in (GL.GL_COLOR_ATTACHMENT0, GL.GL_RGBA32F), (GL.GL_DEPTH_ATTACHMENT, GL.GL_DEPTH_COMPONENT24):
+        name = GL.glGenRenderbuffers(1)
+        GL.glBindRenderbuffer(GL.GL_RENDERBUFFER, name)
+        GL.glRenderbufferStorage(GL.GL_RENDERBUFFER, storage, SIZE, SIZE)
+        GL.glFramebufferRenderbuffer(GL.GL_FRAMEBUFFER, attachment, GL.GL_RENDERBUFFER, name)
+    GL.glViewport(0, 0, SIZE, SIZE)
+    GL.glDepthMask(True)
+    GL.glClearColor(*BACKGROUND)
+    GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
+    GL.glEnable(GL.GL_BLEND)
+    GL.glEnable(GL.GL_DEPTH_TEST)
+    GL.glDepthFunc(GL.GL_LEQUAL)
+    GL.glBindVertexArray(GL.glGenVertexArrays(1))
+    GL.glBindBuffer(GL.GL_ARRAY_BUFFER, GL.glGenBuffers(1))
+    GL.glBufferData(GL.GL_ARRAY_BUFFER, scene.mesh, GL.GL_STATIC_DRAW)
+    for location, (width, start) in enumerate(zip((3, 3, 2, 4, 4), (0, 3, 6, 8, 12))):
+        GL.glEnableVertexAttribArray(location)
+        GL.glVertexAttribPointer(location, width, GL.GL_FLOAT, False, 64, ctypes.c_void_p(4 * start))
+
+
+def _link(draw):
+    program = GL.glCreateProgram()
+    for stage, path in zip((GL.GL_VERTEX_SHADER, GL.GL_FRAGMENT_SHADER), draw.files):
+        shader = GL.glCreateShader(stage)
+        GL.glShaderSource(shader, path.read_text())
+        GL.glCompileShader(shader)
+        assert GL.glGetShaderiv(shader, GL.GL_COMPILE_STATUS), (path, GL.glGetShaderInfoLog(shader))
+        GL.glAttachShader(program, shader)
+    for one in draw.inputs:
+        GL.glBindAttribLocation(program, one["location"], one["name"])
+    GL.glLinkProgram(program)
+    assert GL.glGetProgramiv(program, GL.GL_LINK_STATUS), GL.glGetProgramInfoLog(program)
+    GL.glUseProgram(program)
+    return program
+
+
+def _bind(program, draw, by_name):
+    """GLSL 450 says its own bindings; the older versions are told by name."""
+    for block, data in draw.blocks:
+        index = GL.glGetUniformBlockIndex(program, block["name"])
+        if index == GL.GL_INVALID_INDEX:
+            continue
+        if by_name:
+            GL.glUniformBlockBinding(program, index, block["binding"])
+        GL.glBindBufferBase(GL.GL_UNIFORM_BUFFER, block["binding"], GL.glGenBuffers(1))
+        GL.glBufferData(GL.GL_UNIFORM_BUFFER, len(data), data, GL.GL_STATIC_DRAW)
+    for texture, texels in draw.textures:
+        GL.glActiveTexture(GL.GL_TEXTURE0 + texture["binding"])
+        GL.glBindTexture(GL.GL_TEXTURE_2D, GL.glGenTextures(1))
+        GL.glTexImage2D(GL.GL_TEXTURE_2D, 0, GL.GL_RGBA32F, 8, 8, 0, GL.GL_RGBA, GL.GL_FLOAT, texels)
+        GL.glTexParameteri(GL.GL_TEXTURE_2D, GL.GL_TEXTURE_MIN_FILTER, GL.GL_LINEAR)
+        if by_name:
+            GL.glUniform1i(GL.glGetUniformLocation(program, texture["name"]), texture["binding"])
+
+
+def picture(target, scene, draws, prepare=None):
+    """`prepare` is given each linked program, to set loose uniforms."""
+    _start(target, scene)
+    for draw in draws:
+        program = _link(draw)
+        _bind(program, draw, target != "glsl")
+        if prepare:
+            prepare(program)
+        GL.glBlendFuncSeparate(*(getattr(GL, "GL_" + factor.upper()) for factor in draw.factors))
+        GL.glDepthMask(draw.state["depth_write"])
+        (GL.glDisable if draw.state["cull"] == "none" else GL.glEnable)(GL.GL_CULL_FACE)
+        GL.glCullFace(GL.GL_FRONT if draw.state["cull"] == "front" else GL.GL_BACK)
+        GL.glDrawArrays(GL.GL_TRIANGLES, 0, len(scene.mesh))
+    return as_picture(GL.glReadPixels(0, 0, SIZE, SIZE, GL.GL_RGBA, GL.GL_FLOAT).tobytes())

@@ -1,0 +1,18 @@
+#if defined(DIRECTIONAL) || defined(DIRECTIONAL_COOKIE)
+#define USING_DIRECTIONAL_LIGHT
+#endif
+
+float4x4 unity_WorldToLight;
+float standInRange;
+static float4 _LightTexture0;
+#define tex2D(map, at) (map + (at).x)
+#define texCUBE(map, at) (map + (at).x)
+float UnitySpotCookie(float4 inLight) { return 1; }
+
+#define UNITY_LIGHTING_COORDS(first, second) float4 _LightCoord : TEXCOORD##first; float4 _ShadowCoord : TEXCOORD##second;
+#define UNITY_TRANSFER_LIGHTING(output, uv) output._LightCoord = v.vertex; output._ShadowCoord = output.pos + (uv).xyxy;
+#define UNITY_SHADOW_ATTENUATION(input, position) saturate(1 + abs(input._ShadowCoord.x))
+#define UNITY_LIGHT_ATTENUATION(name, input, position) \
+    float3 lightCoord = position; \
+    float shadow = UNITY_SHADOW_ATTENUATION(input, position); \
+    float name = shadow * StandInFalloff(_WorldSpaceLightPos0, standInRange, lightCoord);

@@ -1,0 +1,58 @@
+// Stand-ins for what both of Unity's pipelines declare. The names are Unity's; the bodies are only
+// as much as the tests need. Nothing is shadowed, baked or fogged.
+#ifndef STAND_IN_ENGINE
+#define STAND_IN_ENGINE
+
+float4x4 unity_ObjectToWorld, unity_WorldToObject, UNITY_MATRIX_VP, UNITY_MATRIX_V;
+float4 unity_WorldTransformParams, unity_OrthoParams, _Time, unity_FogColor;
+float4 unity_AmbientSky, unity_AmbientEquator, unity_AmbientGround, unity_LightmapST, unity_DynamicLightmapST;
+float3 _WorldSpaceCameraPos;
+float4 standInHarmonics[9];
+static const float PI = 3.14159265;
+
+#if defined(INSTANCING_ON)
+#define UNITY_VERTEX_INPUT_INSTANCE_ID uint instanceID : TEXCOORD20;
+#define UNITY_SETUP_INSTANCE_ID(input) standInInstance = input.instanceID
+#define UNITY_TRANSFER_INSTANCE_ID(input, output) output.instanceID = input.instanceID
+#else
+#define UNITY_VERTEX_INPUT_INSTANCE_ID
+#define UNITY_SETUP_INSTANCE_ID(input)
+#define UNITY_TRANSFER_INSTANCE_ID(input, output)
+#endif
+#if defined(STEREO_INSTANCING_ON)
+#define UNITY_VERTEX_OUTPUT_STEREO uint eye : TEXCOORD21;
+#define UNITY_INITIALIZE_VERTEX_OUTPUT_STEREO(output) output.eye = standInInstance
+#define UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(input) standInInstance = input.eye
+#else
+#define UNITY_VERTEX_OUTPUT_STEREO
+#define UNITY_INITIALIZE_VERTEX_OUTPUT_STEREO(output)
+#define UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(input)
+#endif
+#define UNITY_UNROLL [unroll]
+#define UNITY_LOOP [loop]
+static uint standInInstance;
+
+float3 StandInNormal(float3 normal) { return normalize(mul(normal, (float3x3)unity_WorldToObject)); }
+float3 StandInDirection(float3 direction) { return normalize(mul((float3x3)unity_ObjectToWorld, direction)); }
+float3 UnpackNormal(float4 texel) { return texel.xyz * 2 - 1; }
+float Luminance(float3 color) { return color.g; }
+
+float StandInFalloff(float4 light, float range, float3 position)
+{
+    float distance = length(light.xyz - position);
+    return light.w > 0 ? pow(saturate(1 - pow(distance / range, 4)) / distance, 2) : 1;
+}
+
+float3 StandInProbes(float3 n)
+{
+    float basis[9] = {1, n.y, n.z, n.x, n.x * n.y, n.y * n.z, 3 * n.z * n.z - 1, n.x * n.z, n.x * n.x - n.y * n.y};
+    float3 sum = 0;
+    for (int i = 0; i < 9; i++)
+        sum += standInHarmonics[i].rgb * basis[i];
+    return sum;
+}
+
+struct UnityMetaInput { float3 Albedo, Emission; };
+float4 UnityMetaFragment(UnityMetaInput input) { return float4(input.Albedo + input.Emission, 1); }
+
+#endif
