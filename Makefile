@@ -20,9 +20,9 @@ PREVIEW_PACKAGES := libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri fonts-dejavu-cor
 TEST_PACKAGES := libcmocka-dev python3 python3-pytest python3-pytest-xdist python3-numpy \
     python3-yaml python3-jsonschema python3-opengl python3-pil python3-selenium libgles2 libopengl0 \
     glslang-tools glslc spirv-cross clang libvulkan-dev mesa-vulkan-drivers vulkan-validationlayers \
-    chromium chromium-driver cmake ninja-build git dpkg-dev locales man-db zsh
+    chromium chromium-driver cmake ninja-build git dpkg-dev locales groff-base zsh
 LINT_PACKAGES := clang-format clang-tidy shellcheck flake8 eslint node-typescript libcmocka-dev libvulkan-dev
-BENCH_PACKAGES := python3 python3-yaml hyperfine glslang-tools glslc spirv-cross linux-perf
+BENCH_PACKAGES := python3 glslang-tools glslc spirv-cross linux-perf
 FUZZ_PACKAGES := clang libclang-rt-dev
 
 CFLAGS ?= -O2 -g
@@ -68,10 +68,11 @@ $(BUILD)/%.c.o: %.c
 $(BUILD)/%.c.o: $(BUILD)/%.c
 	@$(COMPILE_C) -c $< -o $@
 
+# glslang is built without type information, which a sanitizer would otherwise look for.
 $(BUILD)/%.cc.o: %.cc
 	@mkdir -p $(@D)
 	@echo "CXX  $<"
-	@$(CXX) -std=c++17 $(PREPROCESS) $(WARNINGS) $(CXXFLAGS) $(FLAGS_$(config)) -MMD -MP -c $< -o $@
+	@$(CXX) -std=c++17 -fno-rtti $(PREPROCESS) $(WARNINGS) $(CXXFLAGS) $(FLAGS_$(config)) -MMD -MP -c $< -o $@
 
 $(BUILD)/templates.c: tool/make/embed.sh $(TEMPLATES)
 	@mkdir -p $(@D)

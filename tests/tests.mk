@@ -27,7 +27,7 @@ build/tests/%: tests/render/%.c $(wildcard tests/render/*.h)
 
 C_FILES = $(wildcard tool/*/*.[ch] tool/*/*.cc tests/*/*.[ch] tests/render/metal/*.hh examples/*/*.c)
 TIDY_MARKS = $(patsubst %,build/tidy/%.ok,$(filter %.c %.cc,$(C_FILES)))
-SCRIPTS = .ci/run $(wildcard tests/*/*.sh tool/*/*.sh tool/package/*.bash)
+SCRIPTS = .ci/run $(wildcard tests/*/*.sh tool/*/*.sh)
 
 format:
 	@tool/make/packages.sh clang-format
@@ -53,7 +53,7 @@ build/tidy/%.ok: % .clang-tidy $(wildcard tool/*/*.h tests/*/*.h) | build/tidy/i
 
 # The examples include headers that the tool generates.
 build/tidy/include: $(BUILD)/shadegen
-	@$< build materials/plastic.yaml -q -t header,glsl330 -o $@
+	@$< build materials/plastic.yaml examples/make/materials -q -t header,glsl330 -o $@
 
 bench:
 	@tool/make/packages.sh $(BUILD_PACKAGES) $(BENCH_PACKAGES)
@@ -67,6 +67,7 @@ fuzz:
 	@tests/fuzz/run.sh build/fuzz/tests $(seconds) $(only)
 
 fuzzers: $(FUZZERS)
+.SECONDARY: $(patsubst %,$(BUILD)/%.o,$(wildcard tests/fuzz/*.c))
 
 $(BUILD)/tests/fuzz_%: $(BUILD)/tests/fuzz/%.c.o $(LIBRARY_OBJECTS)
 	@$(LINK) -fsanitize=fuzzer $^ $(LIBRARY_LIBS) -o $@

@@ -34,10 +34,6 @@
 {{#baked_light}}
 #pragma multi_compile _ DIRLIGHTMAP_COMBINED
 #pragma multi_compile _ DYNAMICLIGHTMAP_ON
-#if UNITY_VERSION >= 60000000
-#pragma multi_compile_fragment _ PROBE_VOLUMES_L1 PROBE_VOLUMES_L2
-#pragma target 4.5 PROBE_VOLUMES_L1 PROBE_VOLUMES_L2
-#endif
 {{/baked_light}}
 {{#fog}}
 #pragma multi_compile_fog

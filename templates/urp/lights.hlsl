@@ -81,8 +81,6 @@ half3 BakedLight(Varyings i, half3 normal)
 {
     #if defined(LIGHTMAP_ON) || defined(DYNAMICLIGHTMAP_ON)
     return SampleLightmap(i.lightmapUV.xy, i.lightmapUV.zw, normal);
-    #elif defined(PROBE_VOLUMES_L1) || defined(PROBE_VOLUMES_L2)
-    return SampleProbeVolumePixel(0, GetAbsolutePositionWS(i.position), normal, GetWorldSpaceNormalizeViewDir(i.position), i.pos.xy);
     #else
     return max(SampleSH(normal), 0);
     #endif

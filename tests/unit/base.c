@@ -84,6 +84,11 @@ static void json_is_safe_in_a_script(void **state) {
                         "\"\\u003c/\\\"\\\\\\n\\u0001\"");
 }
 
+static void quoted_text_is_safe_in_yaml(void **state) {
+    assert_string_equal(json_quote(arena_of(state), "\xc2\x8d\xc2\xa0\xe2\x80\xa9\xef\xbf\xbe"),
+                        "\"\\u008d\xc2\xa0\\u2029\\ufffe\"");
+}
+
 static void a_cut_pack_fails_cleanly(void **state) {
     Task *task = *state;
     report(task, DIAG_LIMIT, place_of_file(&task->arena, "f"), "too much");
@@ -117,7 +122,8 @@ int run_base_tests(void) {
         TEST(words_match_whole_or_by_prefix),   TEST(paths_need_no_file_system),
         TEST(text_is_normalised_at_the_door),   TEST(places_count_characters_in_long_files),
         TEST(hints_are_near_or_absent),         TEST(json_is_safe_in_a_script),
-        TEST(a_cut_pack_fails_cleanly),         TEST(a_crash_costs_only_its_own_step),
+        TEST(quoted_text_is_safe_in_yaml),      TEST(a_cut_pack_fails_cleanly),
+        TEST(a_crash_costs_only_its_own_step),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -102,7 +102,8 @@ static void the_specification_holds_but_for_escaping(void **state) {
             string_format(&task->arena, "%s/%.*s.json", getenv("MUSTACHE_SPEC"), TEXT_ARGS(name));
         Text json;
         assert_int_equal(file_read(&task->arena, path, SIZE_MAX, &json), 0);
-        EACH(const Entry, test, member(read_yaml(task, json), "tests")->entries) {
+        const Node *tests = member(read_yaml(task, json), "tests");
+        EACH(const Entry, test, tests->entries) {
             const char *expected = member(test->value, "expected")->text;
             if (strstr(expected, "&amp;"))
                 continue;

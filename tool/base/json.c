@@ -6,8 +6,20 @@
 #include <inttypes.h>
 #include <math.h>
 
-static bool needs_escape(char c) {
-    return is_control(c) || c == '"' || c == '\\' || c == '<';
+// The character at `c` if it needs an escape, with its length in `size`; else -1. YAML refuses some
+// that JSON allows, or takes them for line ends: U+0080 to U+009F, U+2028, U+2029, U+FFFE, U+FFFF.
+static int32_t to_escape(const char *c, size_t *size) {
+    const unsigned char *bytes = (const unsigned char *)c;
+    *size = 1;
+    if (bytes[0] < 0x80)
+        return is_control(*c) || *c == '"' || *c == '\\' || *c == '<' ? *c : -1;
+    *size = 2;
+    if (bytes[0] == 0xc2)
+        return bytes[1] < 0xa0 ? bytes[1] : -1;
+    *size = 3;
+    if (bytes[0] == 0xe2 && bytes[1] == 0x80 && (bytes[2] | 1) == 0xa9)
+        return 0x2028 + (bytes[2] & 1);
+    return bytes[0] == 0xef && bytes[1] == 0xbf && bytes[2] >= 0xbe ? 0xfffe + (bytes[2] & 1) : -1;
 }
 
 static void add_quoted(Buffer *buffer, const char *string) {
@@ -20,17 +32,18 @@ static void add_quoted(Buffer *buffer, const char *string) {
     buffer_add_char(buffer, '"');
     while (*string) {
         size_t plain = 0;
-        while (!needs_escape(string[plain]))
-            plain++;
+        size_t size = 0;
+        int32_t special = to_escape(string, &size);
+        while (special < 0)
+            special = to_escape(string + ++plain, &size);
         buffer_add(buffer, (Text){string, plain});
-        string += plain;
-        if (*string == '\n')
+        if (special == '\n')
             buffer_add_string(buffer, "\\n");
-        else if (*string == '"' || *string == '\\')
-            buffer_format(buffer, "\\%c", *string);
-        else if (*string)
-            buffer_format(buffer, "\\u%04x", (unsigned)*string);
-        string += *string != '\0';
+        else if (special == '"' || special == '\\')
+            buffer_format(buffer, "\\%c", special);
+        else if (special)
+            buffer_format(buffer, "\\u%04x", (unsigned)special);
+        string += plain + (special ? size : 0);
     }
     buffer_add_char(buffer, '"');
 }

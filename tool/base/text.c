@@ -54,17 +54,20 @@ Text text_cut(Text *rest, char separator) {
     return part;
 }
 
+// Some lists are long and asked often, so it leaps from one first letter to the next.
 bool text_in_words(Text word, const char *words) {
-    for (const char *entry = words; word.size && *entry;) {
+    if (!word.size || !word.data[0])
+        return false;
+    for (const char *entry = strchr(words, word.data[0]); entry;
+         entry = strchr(entry + 1, word.data[0])) {
+        if (entry > words && entry[-1] != ' ')
+            continue;
         size_t same = 0;
         while (same < word.size && entry[same] == word.data[same] && entry[same] &&
                entry[same] != ' ' && entry[same] != '*')
             same++;
         if (entry[same] == '*' || (same == word.size && (!entry[same] || entry[same] == ' ')))
             return true;
-        entry += same;
-        while (*entry && *entry++ != ' ') {
-        }
     }
     return false;
 }

@@ -22,7 +22,7 @@ static const char *const MAP_WORDS[MTL_MAP_COUNT] = {"map_kd",
                                                      "map_ks",
                                                      "map_ke map_emissive",
                                                      "map_d map_opacity",
-                                                     "bump map_bump " NORMAL_MAP_WORDS};
+                                                     ("bump map_bump " NORMAL_MAP_WORDS)};
 
 static Place place_of(const Statement *statement, Text word) {
     return (Place){statement->source, (size_t)(word.data - statement->source->text.data)};

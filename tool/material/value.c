@@ -15,7 +15,8 @@
 const Bounds ANY_FLOAT = {-FLT_MAX, FLT_MAX};
 
 static bool is_curly_quoted(const Node *node) {
-    return text_in_words(text_of(node->text),
+    return node->is_plain &&
+           text_in_words(text_of(node->text),
                          "\xe2\x80\x9c* \xe2\x80\x9d* \xe2\x80\x9e* \xe2\x80\x98* \xe2\x80\x99*");
 }
 

@@ -10,8 +10,6 @@
 float3 TransformObjectToWorld(float3 position) { return mul(unity_ObjectToWorld, float4(position, 1)).xyz; }
 float4 TransformWorldToHClip(float3 position) { return mul(UNITY_MATRIX_VP, float4(position, 1)); }
 float GetOddNegativeScale() { return unity_WorldTransformParams.w; }
-float3 GetAbsolutePositionWS(float3 position) { return position; }
-float3 GetWorldSpaceNormalizeViewDir(float3 position) { return normalize(_WorldSpaceCameraPos - position); }
 float2 GetNormalizedScreenSpaceUV(float4 clip) { return clip.xy; }
 float2 PackNormalOctQuadEncode(float3 normal) { return normal.xy; }
 float3 PackFloat2To888(float2 value) { return value.xyx; }

@@ -50,5 +50,4 @@ uint GetMeshRenderingLightLayer() { return 1; }
 bool IsMatchingLightLayer(uint light, uint mesh) { return (light & mesh) != 0; }
 float3 SampleSH(float3 normal) { return StandInProbes(normal); }
 float3 SampleLightmap(float2 baked, float2 realtime, float3 normal) { return float3(baked, realtime.x); }
-float3 SampleProbeVolumePixel(float3 vertex, float3 position, float3 normal, float3 view, float2 pixel) { return normal; }
 void MixRealtimeAndBakedGI(inout Light light, float3 normal, inout float3 baked) {}

@@ -1,0 +1,1 @@
+diffuse: "#c79a3b"

@@ -1,0 +1,196 @@
+"""Measures shadegen beside the stock tools, and prints the table of docs/performance.md.
+
+    bench.py SHADEGEN [CASE...]
+"""
+import os
+import pathlib
+import re
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+
+import inputs
+
+TOOL = os.path.abspath(sys.argv[1])
+CORES = os.cpu_count()
+TARGETS = ["-t", "glsl,hlsl,metal"]
+CROSS = "\tspirv-cross $< --hlsl --shader-model 50 --output $@\n", "\tspirv-cross $< --msl --msl-version 20000 --output $@\n"
+
+
+def measure(*command, **options):
+    """Wall seconds and peak resident megabytes of a command, which must succeed."""
+    start = time.perf_counter()
+    process = subprocess.Popen([str(word) for word in command], stdout=subprocess.DEVNULL, **options)
+    _, status, usage = os.wait4(process.pid, 0)
+    assert status == 0, command
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def median(runs, action):
+    return statistics.median(action() for _ in range(runs))
+
+
+def forget():
+    for name in "out", "cache":
+        shutil.rmtree(name, ignore_errors=True)
+    os.sync()
+
+
+def cold(*words):
+    """With an empty cache, which it fills, and no output folder."""
+    forget()
+    return measure(TOOL, "build", *words)[0]
+
+
+def row(case, ours, theirs, result):
+    print(f"| {case} | {ours} | {theirs} | {result} |", flush=True)
+
+
+def seconds(value):
+    return f"{value * 1000:.3g} ms" if value < 1 else f"{value:.3g} s"
+
+
+def compare(case, ours, theirs):
+    row(case, seconds(ours), seconds(theirs), f"{theirs / ours:.1f} times faster")
+
+
+def peer_folder(materials):
+    """The same stage files as shadegen makes, alone in a folder."""
+    cold(materials, "-t", "glsl")
+    shutil.rmtree("peer", ignore_errors=True)
+    return pathlib.Path(shutil.move("out/glsl", "peer"))
+
+
+def make(folder, goals, rules):
+    (folder / "Makefile").write_text(f".SECONDARY:\nall: {' '.join(goals)}\n{rules}")
+    return measure("make", "-s", f"-j{CORES}", cwd=folder)[0]
+
+
+def stock_chain(materials, compile_rules):
+    folder = peer_folder(materials)
+    stages = sorted(path.name for path in folder.iterdir())
+    return make(folder, [f"{stage}.{end}" for stage in stages for end in ("hlsl", "metal")],
+                compile_rules(stages) + "%.hlsl: %.spv\n" + CROSS[0] + "%.metal: %.spv\n" + CROSS[1])
+
+
+def validator_for_each(_):
+    return "%.spv: %\n\tglslangValidator -V $< -o $@\n"
+
+
+def glslc_for_each_core(stages):
+    shares = [stages[core::CORES] for core in range(CORES)]
+    return "".join(f"{' '.join(stage + '.spv' for stage in share)} &:\n\tglslc -c {' '.join(share)}\n" for share in shares)
+
+
+def case_options():
+    materials = inputs.write_materials(pathlib.Path("options"), 200, hooks=False)
+    compare("200 materials that differ in options; glslangValidator and spirv-cross for each file",
+            median(5, lambda: cold(materials, *TARGETS)), stock_chain(materials, validator_for_each))
+
+
+def case_distinct():
+    compare("200 distinct materials; the same peers", median(5, lambda: cold("distinct", *TARGETS)),
+            stock_chain("distinct", validator_for_each))
+
+
+def case_glslc():
+    compare("200 distinct materials; one glslc call a core, spirv-cross for each file",
+            median(5, lambda: cold("distinct", *TARGETS)), stock_chain("distinct", glslc_for_each_core))
+
+
+def case_share():
+    forget()
+    case = "200 distinct materials: CPU time outside glslang, SPIRV-Cross and the kernel's file writes"
+    record = "perf record -q -e cpu-clock -F 999 --call-graph dwarf,4096 -o perf.data".split()
+    if subprocess.run([*record, TOOL, "build", "-q", "distinct", *TARGETS], capture_output=True).returncode:
+        return row(case, "", "", "skipped: perf cannot record here")
+    stacks = subprocess.check_output("perf script --no-inline -i perf.data -F ip,sym,dso".split(), text=True,
+                                     stderr=subprocess.DEVNULL).strip().split("\n\n")
+    theirs = r"glslang::|spv::|TGlslangToSpv|yyparse|libspirv-cross|(?s:kernel.*file_write_through)"
+    row(case, "", "", f"{sum(not re.search(theirs, stack) for stack in stacks) / len(stacks):.1%}")
+
+
+def case_threads():
+    pairs = [[cold("distinct", *TARGETS, "-j", threads) for threads in (2, 1)] for _ in range(7)]
+    compare("200 distinct materials on two threads; on one", *map(statistics.median, zip(*pairs)))
+
+
+def one_validator_call():
+    return measure("glslangValidator", "-V", "peer/m0.base.frag", "-o", "peer/m0.spv")[0]
+
+
+def case_one():
+    peer_folder("distinct/m0.yaml")
+    ours, theirs = map(statistics.median, zip(*((cold("distinct/m0.yaml"), one_validator_call()) for _ in range(21))))
+    row("One material, default targets; one glslangValidator call", seconds(ours), seconds(theirs),
+        f"{ours / theirs:.2f} times its time")
+
+
+def case_warm():
+    materials = pathlib.Path("changing")
+    inputs.write_materials(materials, 200)
+    first = median(5, lambda: cold(materials, *TARGETS))
+    numbers = iter(range(1, 10))
+
+    def after_new_numbers():
+        inputs.write_materials(materials, 200, shininess=next(numbers))
+        return measure(TOOL, "build", materials, *TARGETS)[0]
+
+    for what, action in (("nothing", lambda: measure(TOOL, "build", materials, *TARGETS)[0]),
+                         ("only numbers", after_new_numbers)):
+        again = median(9, action)
+        row(f"200 distinct materials, {what} changed; cold", seconds(again), seconds(first), f"{again / first:.1%}")
+
+
+def case_watch():
+    peer_folder("distinct/m0.yaml")
+    material = inputs.write_materials(pathlib.Path("watched"), 1) / "m0.yaml"
+    text, numbers = material.read_text(), iter(range(1, 99))
+    with subprocess.Popen([TOOL, "build", "watched", "--watch"], stdout=subprocess.PIPE) as watcher:
+        def save():
+            time.sleep(0.1)
+            start = time.perf_counter()
+            material.write_text(text.replace("0.75", f"0.75{next(numbers):02}1"))
+            watcher.stdout.readline()
+            return time.perf_counter() - start
+
+        watcher.stdout.readline()
+        ours = median(21, save)
+        watcher.terminate()
+    theirs = median(21, one_validator_call)
+    row("Saving a changed hook under `--watch`; one glslangValidator call", seconds(ours), seconds(theirs),
+        f"{ours / theirs:.2f} times its time")
+
+
+def case_scale():
+    results = []
+    for count in 10000, 1000:
+        inputs.write_materials(pathlib.Path(f"many{count}"), count)
+        forget()
+        results.append(measure(TOOL, "build", f"many{count}", *TARGETS))
+    (large, megabytes), (small, _) = results
+    row("10,000 distinct materials; 1,000", seconds(large), seconds(small),
+        f"{large / small:.1f} times the time, {megabytes:.0f} MB")
+
+
+def case_check():
+    folder = inputs.write_shaders(pathlib.Path("shaders"), 300)
+    compare("`check` on 300 shaders; glslangValidator for each file", median(5, lambda: measure(TOOL, "check", folder)[0]),
+            make(folder, [f"{path.name}.ok" for path in folder.iterdir()], "%.ok: %\n\tglslangValidator $<\n"))
+
+
+def main():
+    cases = {name[5:]: case for name, case in globals().items() if name.startswith("case_")}
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        os.environ.update(XDG_CACHE_HOME=f"{folder}/cache", MAKEFLAGS="")
+        inputs.write_materials(pathlib.Path("distinct"), 200)
+        print(f"On {CORES} cores.\n\n| case; compared with | shadegen | the other | result |\n|---|---|---|---|")
+        for name in sys.argv[2:] or cases:
+            cases[name]()
+
+
+main()

@@ -1,0 +1,62 @@
+"""The materials and hand-written shaders that the benchmark works on."""
+import random
+
+OPTIONS = {
+    "model": ["phong", "blinn-phong", "lambert"], "shading": ["pixel", "pixel", "vertex", "flat"],
+    "precision": ["full", "half"], "attenuation": ["range", "inverse", "inverse-square", "none"],
+    "blend": ["opaque", "cutout", "alpha", "premultiplied", "additive"], "cull": ["back", "none"],
+    "diffuse": ["{texture: true}", "{vertex_color: true}", "0.5"],
+    "ambient": ["{source: flat}", "{source: gradient}", "{source: sky}", "{source: constant, tinted: false}"],
+}
+
+
+def write_materials(folder, count, hooks=True, shininess=32):
+    """With `hooks`, no two materials share a vertex or a fragment stage."""
+    rng = random.Random(1)
+    folder.mkdir(exist_ok=True)
+    for number in range(count):
+        lines = [f"{key}: {rng.choice(values)}" for key, values in OPTIONS.items()]
+        lines += [f"specular: {{shininess: {shininess}, terminator: {rng.choice(['hard', 'smooth', 'none'])}}}"]
+        lines += hooks * ["hooks:", f"  vertex: vertex.position.y += 0.001 * sin(time * {number}.5);",
+                          f"  surface: surface.albedo *= 0.75 + 0.25 * cos(surface.uv.x * {number}.5);"]
+        (folder / f"m{number}.yaml").write_text("\n".join(lines) + "\n")
+    return folder
+
+
+VERTEX = """#version 330 core
+layout(location = 0) in vec3 corner;
+layout(location = 1) in vec3 normal;
+uniform mat4 model, view, projection;
+out vec3 place, facing;
+void main() {
+    place = vec3(model * vec4(corner * NUMBER.5, 1.0));
+    facing = mat3(transpose(inverse(model))) * normal;
+    gl_Position = projection * view * vec4(place, 1.0);
+}
+"""
+FRAGMENT = """#version 330 core
+struct Lamp { vec3 place, color; };
+uniform Lamp lamps[4];
+uniform vec3 eye;
+uniform sampler2D paint;
+in vec3 place, facing;
+out vec4 color;
+vec3 lit(Lamp lamp, vec3 n) {
+    vec3 l = normalize(lamp.place - place);
+    float glint = pow(max(dot(reflect(-l, n), normalize(eye - place)), 0.0), NUMBER.5);
+    return lamp.color * (max(dot(n, l), 0.0) * texture(paint, place.xy).rgb + glint);
+}
+void main() {
+    color = vec4(0.0, 0.0, 0.0, 1.0);
+    for (int i = 0; i < 4; i++)
+        color.rgb += lit(lamps[i], normalize(facing));
+}
+"""
+
+
+def write_shaders(folder, count):
+    folder.mkdir()
+    for number in range(count // 2):
+        for stage, text in ("vert", VERTEX), ("frag", FRAGMENT):
+            (folder / f"s{number}.{stage}").write_text(text.replace("NUMBER", str(number)))
+    return folder

@@ -1,0 +1,136 @@
+"""Installing, the Debian package, and the examples, each run against an installed tool."""
+import os
+import re
+import shutil
+import subprocess
+
+import numpy as np
+import pytest
+import yaml
+from PIL import Image
+
+from harness import ROOT, run
+
+pytestmark = pytest.mark.release
+os.environ.pop("MAKEFLAGS", None)
+
+
+def make(folder, *words):
+    return run("make", "-C", folder, f"-j{os.cpu_count()}", *words)
+
+
+def does_its_job(work, prefix):
+    run(prefix / "bin/shadegen", "build", prefix / "share/shadegen/materials", "-t", "all", "-Werror", "--no-cache",
+        cwd=work.folder)
+    return (work / "out/urp/textures/brick.png").exists() and (work / "out/metal/toon.add.frag.metal").exists()
+
+
+def test_a_fresh_clone_builds_packs_and_runs_once_it_is_gone(work):
+    """The clone holds the working tree, committed or not."""
+    names = run("git", "ls-files", "--cached", "--others", "--exclude-standard", cwd=ROOT).splitlines()
+    for name in (name for name in names if (ROOT / name).exists()):
+        (work / "origin" / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(ROOT / name, work / "origin" / name)
+    for words in "init -q", "add .", "-c user.name=test -c user.email=test@example.com commit -qm tree":
+        run("git", *words.split(), cwd=work / "origin")
+    run("git", "clone", "-q", (work / "origin").as_uri(), work / "clone")
+    make(work / "clone", "CC=clang", "CXX=clang++", "CFLAGS=-O0", "STRICT=1", "install", f"PREFIX={work / 'a prefix'}")
+    make(work / "clone", "deb")
+    package = next((work / "clone/build").glob("*.deb"))
+    run("dpkg-deb", "-x", package, work / "unpacked")
+    depends = run("dpkg-deb", "-f", package, "Depends")
+    for folder in "origin", "clone":
+        shutil.rmtree(work / folder)
+
+    assert all(name in depends for name in ("libyaml", "libspirv-cross", "libepoxy", "libstdc++"))
+    assert not re.search("-dev|libegl|libgl1", depends)
+    for prefix in work / "a prefix", work / "unpacked/usr":
+        assert does_its_job(work, prefix)
+        shutil.rmtree(work / "out")
+
+
+def test_a_missing_library_is_named_with_its_packages(work):
+    done = subprocess.run(["make", "-f", ROOT / "Makefile", "-B", "build/libraries.mk"], cwd=shutil.copytree(
+        ROOT / "tool/make", work / "tool/make").parents[1], env={**os.environ, "PKG_CONFIG_LIBDIR": os.devnull},
+        capture_output=True, text=True)
+    assert done.returncode and all(word in done.stderr for word in ("libyaml-dev", "Fedora", "Homebrew"))
+
+
+@pytest.fixture(scope="module")
+def prefix(shared_work):
+    make(ROOT, "install", f"DESTDIR={shared_work.folder}", "PREFIX=/usr")
+    return shared_work / "usr"
+
+
+def test_uninstall_takes_back_what_install_put(work, prefix):
+    shutil.copytree(prefix, work / "usr")
+    work.write("usr/share/shadegen/materials/mine.yaml", "")
+    make(ROOT, "uninstall", f"DESTDIR={work.folder}", "PREFIX=/usr")
+    assert list(work.tree("usr")) == ["share/shadegen/materials/mine.yaml"]
+
+
+def test_the_man_page_has_every_option(work, prefix):
+    page = run("groff", "-man", "-ww", "-Tascii", "-rLL=200n", "-P-cbou", prefix / "share/man/man1/shadegen.1")
+    for command in "build", "check", "cross", "preview":
+        assert all(word in page for word in re.findall(r"--[a-z-]+", work.run(command, "--help").out))
+
+
+@pytest.mark.parametrize("typed, offered", [("pre", "preview"), ("build --ver", "--verify"), ("build -t glsl,ur", "glsl,urp"),
+                                            ("check --format s", "sarif"), ("build mat", "")])
+def test_bash_completion(prefix, typed, offered):
+    assert run("bash", "-c", f"""source {prefix}/share/bash-completion/completions/shadegen
+        COMP_WORDS=(shadegen {typed}); COMP_CWORD={len(typed.split())}; _shadegen; echo ${{COMPREPLY[@]}}""") == offered + "\n"
+
+
+def test_zsh_completion(prefix):
+    said = run("zsh", "-fc", f"""_arguments() {{ print -l -- "$@" }}; words=(shadegen preview -); CURRENT=3
+        complete() {{ source {prefix}/share/zsh/site-functions/_shadegen }}; complete""")
+    assert re.search(r"(?m)^\*--shape\[.*\]:value:.* torus$", said) and "--depfile" not in said
+
+
+@pytest.fixture
+def in_examples(work, prefix):
+    """Runs a shell command in a copy of one example's folder."""
+    shutil.copytree(ROOT / "examples", work / "examples")
+    shutil.copytree(ROOT / "materials", work / "materials")
+    environment = {**work.environment, "PATH": f"{prefix}/bin:{os.environ['PATH']}", "MAKEFLAGS": ""}
+    return lambda folder, command: run("sh", "-c", command, cwd=work / "examples" / folder, env=environment)
+
+
+@pytest.mark.parametrize("folder, set_up, command, out", [
+    ("make", "true", "make", "build/shaders"), ("cmake", "cmake -G Ninja -B build", "ninja -C build", "build/materials")])
+def test_an_include_rebuilds_only_its_users(work, in_examples, folder, set_up, command, out):
+    def times():
+        return {path.name: path.stat().st_mtime_ns for path in (work / "examples" / folder / out).rglob("[!.]*.*")}
+
+    in_examples(folder, set_up)
+    assert "Built 2 materials" in in_examples(folder, command)
+    assert "Built" not in in_examples(folder, command)
+    before, include = times(), work / "examples/make/materials/stripes.glsl"
+    include.write_text(include.read_text().replace("8.0", "16.0"))
+    said = in_examples(folder, command)
+    assert {name.split(".")[0] for name, time in times().items() if time != before[name]} == {"striped"}
+    assert not re.search("Built|Linking", in_examples(folder, command))
+    if folder == "cmake":
+        assert "Linking" in said and "add: " in in_examples(folder, "build/list_programs")
+    work.write("examples/make/materials/new.yaml", "")
+    assert "Built 3 materials" in in_examples(folder, command)
+
+
+def test_the_opengl_example_draws_both_passes(work, in_examples):
+    in_examples("opengl", "make CFLAGS=-Werror")
+    picture = np.array(Image.open(work / "examples/opengl/build/plastic.ppm"), int)
+    red, green, _ = picture[70, 70]
+    assert red > 180 > 90 > green and picture[0, 0].max() == 0
+    assert picture[128:, 128:, 2].max() > 150, "the blue light's highlight comes from the add pass"
+
+
+def test_the_ci_and_unity_examples_run(work, in_examples):
+    work.write("examples/ci/shaders/a.frag", "void main() { gl_FragColor = vec4(1.0); }")
+    in_examples("ci", "cp -r ../make/materials . && shadegen build materials -o generated")
+    steps = yaml.safe_load(work.read("examples/ci/shaders.yml"))["jobs"]["shaders"]["steps"]
+    assert "Verified 2" in "".join(in_examples("ci", step["run"]) for step in steps[2:])
+    hook = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())[0]
+    assert "Checked" in in_examples("make", " ".join([hook["entry"], *hook["args"]]))
+    command = re.search("shadegen build .*", work.read("examples/unity/README.md"))[0]
+    in_examples("unity", f"mkdir Assets && cp -r Materials Assets && {command} && test -f Assets/Generated/urp/gold.mat")

@@ -1,0 +1,29 @@
+#!/bin/sh
+# Packs what is installed in FOLDER/debian/shadegen as a .deb beside FOLDER.
+# Usage: deb.sh FOLDER VERSION 'RECOMMENDED PACKAGES'
+set -eu
+cd "$1"
+root=debian/shadegen
+strip $root/usr/bin/shadegen
+gzip -9n $root/usr/share/man/man1/shadegen.1
+install -d $root/DEBIAN
+printf 'Source: shadegen\n\nPackage: shadegen\nArchitecture: any\n' > debian/control
+
+# The libraries that were linked decide, so the package fits the release that it is built on.
+depends=$(dpkg-shlibdeps -O $root/usr/bin/shadegen | sed 's/^shlibs:Depends=//')
+[ -n "$depends" ]
+cat > $root/DEBIAN/control <<END
+Package: shadegen
+Version: $2
+Architecture: $(dpkg --print-architecture)
+Maintainer: ${DEBFULLNAME:-The shadegen project}${DEBEMAIL:+ <$DEBEMAIL>}
+Installed-Size: $(du -sk $root/usr | cut -f 1)
+Depends: $depends
+Recommends: $(echo "$3" | sed 's/ /, /g')
+Section: devel
+Priority: optional
+Description: Phong and Blinn-Phong shader generator
+ Turns short YAML materials into validated GLSL, SPIR-V, HLSL, Metal and Unity
+ shaders, and validates and cross-compiles hand-written GLSL.
+END
+dpkg-deb --root-owner-group -Zgzip --build $root ..
