@@ -17,7 +17,7 @@ import inputs
 TOOL = os.path.abspath(sys.argv[1])
 CORES = os.cpu_count()
 TARGETS = ["-t", "glsl,hlsl,metal"]
-CROSS = "\tspirv-cross $< --hlsl --shader-model 50 --output $@\n", "\tspirv-cross $< --msl --msl-version 20000 --output $@\n"
+CROSS = "\tspirv-cross $< --hlsl --shader-model 50 --output $@\n", "\tspirv-cross $< --msl --msl-version 20100 --output $@\n"
 
 
 def measure(*command, **options):
@@ -66,7 +66,7 @@ def peer_folder(materials):
 
 def make(folder, goals, rules):
     (folder / "Makefile").write_text(f".SECONDARY:\nall: {' '.join(goals)}\n{rules}")
-    return measure("make", "-s", f"-j{CORES}", cwd=folder)[0]
+    return measure("make", "-rs", f"-j{CORES}", cwd=folder)[0]
 
 
 def stock_chain(materials, compile_rules):
