@@ -23,10 +23,21 @@ void vertex_hook(inout Vertex vertex)
 {{/hooks.vertex}}
 {{#hooks.surface}}
 
+{{! An inout parameter makes SPIRV-Cross translate the whole stage twice, but a bare return needs one. }}
+{{#hooks.may_return}}
 void surface_hook(inout Surface surface)
 {
     {{hooks.surface}}
 }
+{{/hooks.may_return}}
+{{^hooks.may_return}}
+Surface surface_hook(const Surface before_hook)
+{
+    Surface surface = before_hook;
+    {{hooks.surface}}
+    return surface;
+}
+{{/hooks.may_return}}
 {{/hooks.surface}}
 {{#hooks.light}}
 

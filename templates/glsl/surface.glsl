@@ -77,7 +77,7 @@ Surface make_surface({{#surface_inputs}}const {{type}} {{name}}{{^last}}, {{/las
 {{/surface.emission}}
 {{#hooks.surface}}
 
-    surface_hook(surface);
+    {{^hooks.may_return}}surface = {{/hooks.may_return}}surface_hook(surface);
 {{/hooks.surface}}
 {{#blend.cutout}}
 

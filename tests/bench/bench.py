@@ -34,8 +34,9 @@ def median(runs, action):
 
 
 def forget():
-    for name in "out", "cache":
-        shutil.rmtree(name, ignore_errors=True)
+    """Moves them aside, since ext4 is slow to make files just after many were deleted."""
+    for name in filter(os.path.exists, ["out", "cache", "peer"]):
+        shutil.move(name, tempfile.mkdtemp(dir="."))
     os.sync()
 
 
@@ -60,7 +61,6 @@ def compare(case, ours, theirs):
 def peer_folder(materials):
     """The same stage files as shadegen makes, alone in a folder."""
     cold(materials, "-t", "glsl")
-    shutil.rmtree("peer", ignore_errors=True)
     return pathlib.Path(shutil.move("out/glsl", "peer"))
 
 
@@ -85,20 +85,30 @@ def glslc_for_each_core(stages):
     return "".join(f"{' '.join(stage + '.spv' for stage in share)} &:\n\tglslc -c {' '.join(share)}\n" for share in shares)
 
 
+def against_stock(case, materials, compile_rules):
+    """Ours runs before and after the peer, in case the machine's speed drifts."""
+    before = [cold(materials, *TARGETS) for _ in range(3)]
+    theirs = stock_chain(materials, compile_rules)
+    compare(case, statistics.median(before + [cold(materials, *TARGETS) for _ in range(3)]), theirs)
+
+
 def case_options():
-    materials = inputs.write_materials(pathlib.Path("options"), 200, hooks=False)
-    compare("200 materials that differ in options; glslangValidator and spirv-cross for each file",
-            median(5, lambda: cold(materials, *TARGETS)), stock_chain(materials, validator_for_each))
+    against_stock("200 materials that differ in options; glslangValidator and spirv-cross for each file",
+                  inputs.write_materials(pathlib.Path("options"), 200, hooks=0), validator_for_each)
 
 
 def case_distinct():
-    compare("200 distinct materials; the same peers", median(5, lambda: cold("distinct", *TARGETS)),
-            stock_chain("distinct", validator_for_each))
+    against_stock("200 distinct materials; the same peers", "distinct", validator_for_each)
+
+
+def case_vertex():
+    against_stock("200 distinct materials that each have a vertex hook too; the same peers",
+                  inputs.write_materials(pathlib.Path("moving"), 200, hooks=2), validator_for_each)
 
 
 def case_glslc():
-    compare("200 distinct materials; one glslc call a core, spirv-cross for each file",
-            median(5, lambda: cold("distinct", *TARGETS)), stock_chain("distinct", glslc_for_each_core))
+    against_stock("200 distinct materials; one glslc call a core, spirv-cross for each file", "distinct",
+                  glslc_for_each_core)
 
 
 def case_share():
@@ -119,11 +129,10 @@ def case_threads():
 
 
 def one_validator_call():
-    return measure("glslangValidator", "-V", "peer/m0.base.frag", "-o", "peer/m0.spv")[0]
+    return measure("glslangValidator", "-V", "single/m0.base.frag", "-o", "single/m0.spv")[0]
 
 
 def case_one():
-    peer_folder("distinct/m0.yaml")
     ours, theirs = map(statistics.median, zip(*((cold("distinct/m0.yaml"), one_validator_call()) for _ in range(21))))
     row("One material, default targets; one glslangValidator call", seconds(ours), seconds(theirs),
         f"{ours / theirs:.2f} times its time")
@@ -131,22 +140,18 @@ def case_one():
 
 def case_warm():
     materials = pathlib.Path("changing")
-    inputs.write_materials(materials, 200)
-    first = median(5, lambda: cold(materials, *TARGETS))
-    numbers = iter(range(1, 10))
-
-    def after_new_numbers():
-        inputs.write_materials(materials, 200, shininess=next(numbers))
-        return measure(TOOL, "build", materials, *TARGETS)[0]
-
-    for what, action in (("nothing", lambda: measure(TOOL, "build", materials, *TARGETS)[0]),
-                         ("only numbers", after_new_numbers)):
-        again = median(9, action)
+    rounds = []
+    for _ in range(7):
+        first = cold(inputs.write_materials(materials, 200), *TARGETS)
+        same = measure(TOOL, "build", materials, *TARGETS)[0]
+        inputs.write_materials(materials, 200, shininess=7)
+        rounds.append((first, same, measure(TOOL, "build", materials, *TARGETS)[0]))
+    first, *later = map(statistics.median, zip(*rounds))
+    for what, again in zip(["nothing", "only numbers"], later):
         row(f"200 distinct materials, {what} changed; cold", seconds(again), seconds(first), f"{again / first:.1%}")
 
 
 def case_watch():
-    peer_folder("distinct/m0.yaml")
     material = inputs.write_materials(pathlib.Path("watched"), 1) / "m0.yaml"
     text, numbers = material.read_text(), iter(range(1, 99))
     with subprocess.Popen([TOOL, "build", "watched", "--watch"], stdout=subprocess.PIPE) as watcher:
@@ -188,6 +193,7 @@ def main():
         os.chdir(folder)
         os.environ.update(XDG_CACHE_HOME=f"{folder}/cache", MAKEFLAGS="")
         inputs.write_materials(pathlib.Path("distinct"), 200)
+        peer_folder("distinct/m0.yaml").rename("single")
         print(f"On {CORES} cores.\n\n| case; compared with | shadegen | the other | result |\n|---|---|---|---|")
         for name in sys.argv[2:] or cases:
             cases[name]()

@@ -8,17 +8,18 @@ OPTIONS = {
     "diffuse": ["{texture: true}", "{vertex_color: true}", "0.5"],
     "ambient": ["{source: flat}", "{source: gradient}", "{source: sky}", "{source: constant, tinted: false}"],
 }
+HOOKS = ["  surface: surface.albedo *= 0.75 + 0.25 * cos(surface.uv.x * NUMBER.5);",
+         "  vertex: vertex.position.y += 0.001 * sin(time * NUMBER.5);"]
 
 
-def write_materials(folder, count, hooks=True, shininess=32):
-    """With `hooks`, no two materials share a vertex or a fragment stage."""
+def write_materials(folder, count, hooks=1, shininess=32):
+    """With one hook no two materials share a fragment stage, and with two no vertex stage either."""
     rng = random.Random(1)
     folder.mkdir(exist_ok=True)
     for number in range(count):
         lines = [f"{key}: {rng.choice(values)}" for key, values in OPTIONS.items()]
         lines += [f"specular: {{shininess: {shininess}, terminator: {rng.choice(['hard', 'smooth', 'none'])}}}"]
-        lines += hooks * ["hooks:", f"  vertex: vertex.position.y += 0.001 * sin(time * {number}.5);",
-                          f"  surface: surface.albedo *= 0.75 + 0.25 * cos(surface.uv.x * {number}.5);"]
+        lines += ["hooks:", *(hook.replace("NUMBER", str(number)) for hook in HOOKS[:hooks])]
         (folder / f"m{number}.yaml").write_text("\n".join(lines) + "\n")
     return folder
 

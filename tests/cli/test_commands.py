@@ -66,8 +66,8 @@ def on_terminal(work, *words, **env):
 def test_colour_and_progress_are_for_terminals_only(work):
     for number in range(70):
         work.write(f"in/{number}.yaml", "cull: sideways" * (number == 0))
-    shown = on_terminal(work, "build", "in", "-t", "glsl")
-    assert "\x1b[" in shown and "64 of 70" in shown
+    shown = on_terminal(work, "build", "in", "-t", "glsl", "-j", 1)
+    assert "\x1b[" in shown and " of 70 (" in shown
     assert "\x1b" not in on_terminal(work, "build", "in", "-t", "glsl", NO_COLOR="1")
     assert not re.search("[\x1b\r]", work.run("build", "in", "-t", "glsl", status=1).err)
 

@@ -77,6 +77,13 @@ def test_translations_keep_names(built):
             assert not re.search(rb"\b_\d+\b|\bparam(_\d+)?\b", text), name
 
 
+def test_positions_are_invariant_in_every_language(built):
+    for name, says in (("glsl/brick.add.vert", "invariant gl_Position"), ("glsl300es/brick.add.vert", "invariant gl_Position"),
+                       ("hlsl/brick.add.vert.hlsl", "precise float4 gl_Position"),
+                       ("metal/brick.add.vert.metal", "[[position, invariant]]")):
+        assert says in built.read(f"out/{name}")
+
+
 def test_metal_names_are_unique_across_files(built):
     entries = [re.search(rb"(?m)^(?:vertex|fragment) \w+ (\w+)", text)[1].decode()
                for name, text in built.tree().items() if name.startswith("metal/")]

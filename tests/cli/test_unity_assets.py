@@ -69,7 +69,7 @@ def test_hooks_shape_shadows_and_only_what_differs_is_repeated(work, target):
             #endif""", target)
     assert all("PlaceVertex(" in one.code and "sg_make_surface(" in one.code for one in shader.passes)
     assert "sg_vertex_hook(moved)" in shader.shared and "gl_FrontFacing = isFront" in shader.passes[0].code
-    assert shader.shared.count("void sg_surface_hook(") == 2 and shader.shared.count("float3 sg_direct_light(") == 1
+    assert shader.shared.count("SgSurface sg_surface_hook(") == 2 and shader.shared.count("float3 sg_direct_light(") == 1
 
 
 def test_switching_features_off(work):

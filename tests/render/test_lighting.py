@@ -31,6 +31,12 @@ def test_base_plus_add_is_forward(work, blend):
     assert_same(drawn(work, text), drawn(work, text, one_pass=True), 1e-5)
 
 
+@pytest.mark.parametrize("common, leave", [("", "return;"), ("#define LEAVE return", "LEAVE;")])
+def test_a_surface_hook_may_return_early(work, common, leave):
+    hook = f"surface.albedo *= 0.5; if (time > 0.0) {leave} surface.albedo = vec3(0.0);"
+    assert_same(drawn(work, f"hooks: {{common: '{common}', surface: '{hook}'}}"), drawn(work, "diffuse: 0.5"), 1e-5)
+
+
 def test_forward_stops_at_max_lights(work):
     text = "passes: [forward]\nmax_lights: 2"
     want = drawn(work, text, Scene(0, [DIRECTIONAL, POINT]), one_pass=True)

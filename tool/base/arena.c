@@ -33,7 +33,7 @@ static void add_chunk(Arena *arena, size_t wanted) {
     *arena = (Arena){.chunk = chunk, .total = arena->total + size};
 }
 
-static void *take(Arena *arena, size_t size) {
+void *arena_take(Arena *arena, size_t size) {
     size_t start = (arena->used + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
     if (!arena->chunk || start + size > arena->chunk->size) {
         add_chunk(arena, size);
@@ -44,11 +44,11 @@ static void *take(Arena *arena, size_t size) {
 }
 
 void *arena_alloc(Arena *arena, size_t size) {
-    return memset(take(arena, size), 0, size);
+    return memset(arena_take(arena, size), 0, size);
 }
 
 void *arena_copy(Arena *arena, const void *data, size_t size) {
-    void *copy = take(arena, size);
+    void *copy = arena_take(arena, size);
     return size ? memcpy(copy, data, size) : copy;
 }
 
@@ -65,6 +65,6 @@ void *arena_make_room(Arena *arena, void *items, size_t item_size, size_t count,
     if (count < *capacity)
         return items;
     *capacity = count < 4 ? 4 : count * 2;
-    void *larger = take(arena, *capacity * item_size);
+    void *larger = arena_take(arena, *capacity * item_size);
     return count ? memcpy(larger, items, count * item_size) : larger;
 }

@@ -15,6 +15,8 @@ typedef struct Arena {
 
 // Returns zeroed memory. Running out of memory ends the run.
 void *arena_alloc(Arena *arena, size_t size);
+// The same, but not zeroed.
+void *arena_take(Arena *arena, size_t size);
 void *arena_copy(Arena *arena, const void *data, size_t size);
 void arena_free(Arena *arena);
 

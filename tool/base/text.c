@@ -165,8 +165,9 @@ void buffer_reserve(Buffer *buffer, size_t more) {
     if (buffer->data && needed <= buffer->capacity)
         return;
     buffer->capacity = needed > buffer->capacity * 2 ? needed : buffer->capacity * 2;
-    char *larger = arena_alloc(buffer->arena, buffer->capacity);
+    char *larger = arena_take(buffer->arena, buffer->capacity);
     buffer->data = buffer->data ? memcpy(larger, buffer->data, buffer->size) : larger;
+    buffer->data[buffer->size] = '\0';
 }
 
 void buffer_add(Buffer *buffer, Text text) {

@@ -73,6 +73,9 @@ HookPlan hooks_plan(Arena *arena, const Material *material, bool light_in_vertex
     HookPlan plan = {0};
     add_hook(arena, &plan.vertex, material, HOOK_VERTEX);
     add_hook(arena, &plan.fragment, material, HOOK_SURFACE);
+    plan.fragment.surface_may_return =
+        hooks_mention(&plan.fragment, "return") ||
+        text_contains(mapped_text(&material->hooks[HOOK_COMMON]), "define");
     add_hook(arena, &plan.fragment, material, HOOK_FINAL);
     if (light_in_vertex)
         add_hook(arena, &plan.vertex, material, HOOK_LIGHT);

@@ -101,6 +101,7 @@ static void add_hooks(Data *data, const Recipe *recipe, const StageHooks *hooks,
     Data *texts = data_map(data, "hooks");
     for (Hook hook = 0; hook < HOOK_COUNT; hook++)
         data_block(texts, names[hook], hooks->text[hook]);
+    data_flag(texts, "may_return", hooks->surface_may_return);
     Data *defined = data_list(data, "keywords");
     EACH(const char *, keyword, *keywords)
         data_text(data_map(defined, NULL), "name", *keyword);

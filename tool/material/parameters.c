@@ -31,7 +31,7 @@ static const char OUR_NAMES[] =
     "frag_color surface light color add_pass vertex_hook surface_hook light_hook final_hook "
     "safe_normalize transform_uv unpack_normal make_surface vertex_surface distance_falloff "
     "incident_light highlight_strength direct_light gather_light reflected_light ambient_light "
-    "reflected_ambient toward_camera sg_* spv*";
+    "reflected_ambient toward_camera before_hook sg_* spv*";
 
 typedef struct ParameterDraft {
     const Node *key;

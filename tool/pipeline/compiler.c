@@ -1,6 +1,5 @@
 #include "pipeline/compiler.h"
 
-#include "base/jobs.h"
 #include "base/version.h"
 #include "shader/cross.h"
 
@@ -8,7 +7,6 @@ enum { MOST_BYTES_IN_MEMORY = 48 * 1024 * 1024 };
 
 void compiler_open(Compiler *compiler, const Settings *settings, bool may_write_cache) {
     Arena *arena = &compiler->arena;
-    compiler->threads = settings->threads;
     compiler->versions = hash_string(string_format(
         arena, "%s %s %s %s %s", SHADEGEN_VERSION, BUILD_ID, glslang_library_version(arena),
         cross_library_version(arena), cross_library_revision()));
@@ -57,8 +55,8 @@ static void fill_ticket(void *context, size_t index) {
     cache_put(&compiler->cache, ticket->key, ticket->packed);
 }
 
-void compiler_run(Compiler *compiler) {
-    jobs_run(compiler->threads, compiler->tickets.count - compiler->done, fill_ticket, compiler);
+void compiler_run(Compiler *compiler, Crew *crew) {
+    crew_run(crew, compiler->tickets.count - compiler->done, fill_ticket, compiler);
     compiler->done = compiler->tickets.count;
 }
 

@@ -2,6 +2,7 @@
 #ifndef SHADEGEN_PIPELINE_COMPILER_H
 #define SHADEGEN_PIPELINE_COMPILER_H
 
+#include "base/jobs.h"
 #include "pipeline/cache.h"
 #include "pipeline/settings.h"
 
@@ -17,7 +18,6 @@ typedef struct Compiler {
     Arena arena, ticket_arena;
     Cache cache;
     Hash versions;
-    size_t threads;
     Map tickets_by_key;
     LIST(Ticket *) tickets;
     size_t done;            // how many of the tickets have their artifact
@@ -30,7 +30,7 @@ void compiler_close(Compiler *compiler);
 
 // The order's text must last until compiler_run returns.
 const Ticket *compiler_order(Compiler *compiler, const StageOrder *order, const char *input_path);
-void compiler_run(Compiler *compiler);
+void compiler_run(Compiler *compiler, Crew *crew);
 // Ends the tickets' lives. Their artifacts stay in memory for later orders, up to a bound.
 void compiler_release(Compiler *compiler);
 

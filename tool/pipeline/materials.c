@@ -1,14 +1,15 @@
 #include "pipeline/materials.h"
 
-#include "base/jobs.h"
 #include "material/keywords.h"
 #include "shader/explain.h"
 #include "target/stages.h"
 
-enum { BATCH_MATERIALS = 64, BATCH_PROGRAMS = 1024 };
+// Small batches reuse memory that is already mapped, which is much of a no-op build's time.
+enum { MATERIALS_A_THREAD = 10, BATCH_PROGRAMS = 1024 };
 
 typedef struct Batch {
     const MaterialRun *run;
+    Crew *crew;
     MaterialJob *jobs;
 } Batch;
 
@@ -129,16 +130,16 @@ static void emit(void *context, size_t index) {
 static void run_loaded(Batch *batch, size_t count) {
     const MaterialRun *run = batch->run;
     if (run->compiler) {
-        jobs_run(run->settings->threads, count, expand, batch);
+        crew_run(batch->crew, count, expand, batch);
         for (MaterialJob *job = batch->jobs; job < batch->jobs + count; job++) {
             if (task_failed(&job->task))
                 continue;
             order(run->compiler, job, &job->programs, targets_languages(run->options.targets));
             order(run->compiler, job, &job->unity_sets, 1U << LANGUAGE_UNITY);
         }
-        compiler_run(run->compiler);
+        compiler_run(run->compiler, batch->crew);
     }
-    jobs_run(run->settings->threads, count, emit, batch);
+    crew_run(batch->crew, count, emit, batch);
     for (MaterialJob *job = batch->jobs; job < batch->jobs + count; job++) {
         if (run->finish)
             run->finish(run->context, job);
@@ -150,24 +151,30 @@ static void run_loaded(Batch *batch, size_t count) {
 }
 
 // Only after loading is it known how many programs a material has, so a batch may be cut shorter.
-static void run_batch(const MaterialRun *run, const Input *inputs, size_t count) {
-    MaterialJob jobs[BATCH_MATERIALS] = {0};
+static void run_batch(const MaterialRun *run, Crew *crew, const Input *inputs, size_t count) {
+    Arena scratch = {0};
+    MaterialJob *jobs = NEW_ARRAY(&scratch, MaterialJob, count);
     for (size_t i = 0; i < count; i++)
         jobs[i].input = &inputs[i];
-    jobs_run(run->settings->threads, count, load, &(Batch){run, jobs});
+    crew_run(crew, count, load, &(Batch){run, crew, jobs});
     for (size_t start = 0, end = 0; start < count; start = end) {
         for (size_t programs = 0; end < count && programs < BATCH_PROGRAMS; end++)
             programs += jobs[end].emitter.recipe ? jobs[end].emitter.recipe->programs.count : 0;
-        run_loaded(&(Batch){run, jobs + start}, end - start);
+        run_loaded(&(Batch){run, crew, jobs + start}, end - start);
     }
+    arena_free(&scratch);
 }
 
 void materials_run(const MaterialRun *run, const InputList *inputs) {
+    Arena scratch = {0};
+    Crew *crew = crew_open(&scratch, run->settings->threads);
+    size_t most = MATERIALS_A_THREAD * crew_size(crew);
     for (size_t done = 0; done < inputs->count;) {
-        size_t count =
-            inputs->count - done < BATCH_MATERIALS ? inputs->count - done : BATCH_MATERIALS;
-        run_batch(run, inputs->items + done, count);
+        size_t count = inputs->count - done < most ? inputs->count - done : most;
+        run_batch(run, crew, inputs->items + done, count);
         done += count;
         reporter_progress(run->reporter, done, inputs->count);
     }
+    crew_close(crew);
+    arena_free(&scratch);
 }

@@ -127,7 +127,8 @@ static void set_up_metal(spvc_compiler compiler, spvc_compiler_options options,
 }
 
 // MSL 2.0 cannot say that a position is invariant, and SPIRV-Cross refuses to leave it out. So it
-// is taken off here and put back under a test of the Metal compiler's version.
+// is taken off here and put back under a test of the Metal compiler's version. HLSL needs only the
+// one word, for which SPIRV-Cross would translate the stage twice.
 static bool take_off_invariance(const Module *module, spvc_compiler compiler) {
     bool was_invariant = false;
     EACH(const SpirvName, name, module->names) {
@@ -142,7 +143,10 @@ static bool take_off_invariance(const Module *module, spvc_compiler compiler) {
     return was_invariant;
 }
 
-static Text put_back_invariance(Arena *arena, Text code) {
+static Text put_back_invariance(Arena *arena, Language language, Text code) {
+    if (language == LANGUAGE_HLSL)
+        return text_of(string_replace(arena, code, "    float4 gl_Position : SV_Position;\n",
+                                      "    precise float4 gl_Position : SV_Position;\n"));
     return text_of(string_replace(arena, code, "    float4 gl_Position [[position]];\n",
                                   "#if __METAL_VERSION__ < 210\n"
                                   "    float4 gl_Position [[position]];\n"
@@ -205,7 +209,8 @@ const char *cross_translate(Module *module, const Translation *translation, Text
     else if (!set_up_glsl(module, compiler, options, translation))
         return cross_last_error(module);
 
-    bool is_invariant = language == LANGUAGE_METAL && take_off_invariance(module, compiler);
+    bool is_invariant = (language == LANGUAGE_METAL || language == LANGUAGE_HLSL) &&
+                        take_off_invariance(module, compiler);
     const char *source = NULL;
     if (spvc_compiler_install_compiler_options(compiler, options) != SPVC_SUCCESS ||
         spvc_compiler_compile(compiler, &source) != SPVC_SUCCESS)
@@ -214,7 +219,7 @@ const char *cross_translate(Module *module, const Translation *translation, Text
     if (language == LANGUAGE_GLSL && !translation->for_vulkan)
         *code = serve_vulkan_too(module->arena, *code);
     if (is_invariant)
-        *code = put_back_invariance(module->arena, *code);
+        *code = put_back_invariance(module->arena, language, *code);
     if (language == LANGUAGE_UNITY)
         *code = unity_code_extract(module->arena, *code, &names);
     return settle_leftovers(module->arena, language, code);
