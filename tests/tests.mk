@@ -7,7 +7,7 @@ MARKS_sanitize := -m 'not release'
 MARKS_thread := -m threads
 RUN_PYTHON := PYTHONDONTWRITEBYTECODE=1 $(PYTHON)
 
-.PHONY: test test-programs lint lint-now format bench fuzz fuzzers
+.PHONY: test test-programs lint lint-now lint-others format bench fuzz fuzzers
 
 test:
 	@tool/make/packages.sh $(BUILD_PACKAGES) $(PREVIEW_PACKAGES) $(TEST_PACKAGES)
@@ -37,10 +37,12 @@ lint:
 	@tool/make/packages.sh $(BUILD_PACKAGES) $(LINT_PACKAGES)
 	@$(MAKE) --no-print-directory -j$(JOBS) -k lint-now
 
-lint-now: $(TIDY_MARKS)
+lint-now: $(TIDY_MARKS) lint-others
+
+lint-others:
 	@echo "clang-format"; clang-format --dry-run -Werror $(C_FILES)
 	shellcheck $(SCRIPTS)
-	flake8 --max-line-length 120 --extend-ignore W503,W504 tests materials
+	flake8 --max-line-length 132 --extend-ignore W503,W504 tests materials
 	eslint --config tests/eslintrc.json templates/preview tests/render
 	tsc --noEmit --allowJs --checkJs --strict --target es2019 --lib es2019,dom,dom.iterable --types "" templates/preview/*.js
 

@@ -78,6 +78,11 @@ Surface make_surface({{#surface_inputs}}const {{type}} {{name}}{{^last}}, {{/las
 {{#hooks.surface}}
 
     {{^hooks.may_return}}surface = {{/hooks.may_return}}surface_hook(surface);
+    {{#hooks.bends_normal}}
+    {{#surface.normal}}
+    surface.normal = safe_normalize(surface.normal);
+    {{/surface.normal}}
+    {{/hooks.bends_normal}}
 {{/hooks.surface}}
 {{#blend.cutout}}
 

@@ -18,6 +18,7 @@ VALID = {
     "a.b.vs": VERTEX, "b.vsh": VERTEX, "c.vert.glsl": VERTEX, "d_vert.glsl": VERTEX, "e.glsl": VERTEX,
     "f.fs": FRAGMENT, "g.fsh": FRAGMENT, "h.glsl": FRAGMENT, "i.gs": GEOMETRY, "j.tcs": CONTROL, "k.cont.glsl": CONTROL,
     "l.tes": EVALUATION, "m.eval.glsl": EVALUATION, "n.cs": COMPUTE, "o.glsl": COMPUTE,
+    "p.vertexshader": VERTEX, "q.fragmentshader": FRAGMENT, "r.cs": CONTROL, "s.es": EVALUATION,
     "pragma.glsl": "#version 450\n#pragma shader_stage(compute)\nvoid main() {}",
     "old.frag": "varying vec2 uv; uniform sampler2D t;\nvoid main() { gl_FragColor = texture2D(t, uv); }",
     "old_es.frag": "precision mediump float;\nvoid main() { gl_FragColor = vec4(1); }",
@@ -59,6 +60,14 @@ def test_each_kind_is_found_and_judged_by_its_own_rules(work):
     ({"a.vert": "#version 450\nlayout(location = 0) out vec2 uv;\nvoid main() { uv = vec2(gl_VertexIndex); }",
       "a.frag": "#version 450\nlayout(location = 1) in vec2 uv;\nlayout(location = 0) out vec2 c;\nvoid main() { c = uv; }"},
      "a.frag:2:30 unmatched-input"),
+    ({"a.frag": "#version 335\n\nvoid main() {}"}, "a.frag:1:1 shader-error"),
+    ({"a.frag": "#version 330\nint main() { return 0; }"}, "a.frag:2:1 shader-error"),
+    ({"a.frag": "#version 450\nlayout(set = 0, binding = 0) uniform sampler2D t;\nuniform float k;\nvoid main() {}"},
+     "a.frag:3:15 shader-error"),
+    ({"a.vert": VERTEX + "\nuniform U { vec4 a; };", "a.frag": FRAGMENT + "\nuniform U { float a; };"},
+     "a.frag:5:9 type-mismatch"),
+    ({"a.vert": VERTEX + "\nuniform int a;", "a.geom": GEOMETRY, "a.frag": GLOWING + "\nuniform float a;"},
+     "a.frag:5:15 type-mismatch"),
     ({"v.vert": VERTEX, "f.frag": GLOWING + "\n// shadegen: program v.vert"}, "f.frag:2:9 unmatched-input"),
     ({"a.frag": FRAGMENT + "\n// shadegen: ignore unmached-input"}, "a.frag:5:4 bad-directive"),
 ])
@@ -79,6 +88,8 @@ def test_a_mismatch_shows_both_places(work):
     {"a.vert": VERTEX, "a.frag": GLOWING + "\n// shadegen: ignore unmatched-input"},
     {"a.vert": "#version 450\nlayout(location = 1) out vec2 one;\nvoid main() { one = vec2(gl_VertexIndex); }",
      "a.frag": "#version 450\nlayout(location = 1) in vec2 two;\nlayout(location = 0) out vec2 c;\nvoid main() { c = two; }"},
+    {"a.vert": VERTEX, "a.frag": FRAGMENT, "a.mesh": "#version 450\n#extension GL_EXT_mesh_shader : require\n"
+     "layout(points, max_vertices = 1, max_primitives = 1) out;\nvoid main() {}"},
     {"both.glsl": "#version 330\n#ifdef VERTEX\nvoid main() { gl_Position = vec4(0); }\n#endif\n"
                   "#ifdef FRAGMENT\nout vec4 c;\nvoid main() { c = gl_FragCoord; }\n#endif"},
 ])
@@ -87,9 +98,16 @@ def test_stages_that_fit(work, files):
 
 
 @pytest.mark.parametrize("text", ["subroutine float Shade();\nsubroutine uniform Shade shade;",
-                                  "#extension GL_EXT_from_the_future : require"])
+                                  "#extension GL_EXT_from_the_future : require",
+                                  "#extension GL_ARB_bindless_texture : require\n"
+                                  "buffer B { sampler2D t[]; };\nvoid f() { sampler2D s = t[0]; }"])
 def test_what_glslang_cannot_judge_is_a_warning(work, text):
     assert check(work, {"a.frag": f"#version 450\n{text}\nvoid main() {{}}"}, status=0).ids == ["not-checked"]
+
+
+def test_hlsl_that_needs_a_newer_compiler_is_a_warning(work):
+    text = "Texture2D t[4];\nfloat4 main(uint i : I) : SV_Target { return t[NonUniformResourceIndex(i)][int2(0, 0)]; }"
+    assert check(work, {"a.frag.hlsl": text}, status=0).found == ["a.frag.hlsl:2:48 not-checked"]
 
 
 def test_overrides_includes_and_defines(work):

@@ -123,16 +123,23 @@ def test_templates_writes_the_built_in_set(work):
 
 def test_an_override_replaces_one_template_and_may_bring_partials(work):
     work.write("m.yaml", "")
-    work.write("mine/banner.txt", "// {{> who.txt}} made this from {{source}}\n")
+    work.write("mine/banner.txt", "// From {{source}}, by {{> who.txt}}")
     work.write("mine/who.txt", "{{! nobody }}Studio{{#program}}\n")
     assert work.run("build", "m.yaml", "--templates", "mine", status=1).found == ["mine/who.txt:1:23 template-syntax"]
     work.write("mine/who.txt", "Studio")
     work.write("mine/baner.txt", "")
     assert work.run("build", "m.yaml", "--templates", "mine").ids == ["template-unused"]
-    assert "made this from m.yaml" in work.read("out/glsl/m.base.frag")
+    assert "From m.yaml, by Studio" in work.read("out/glsl/m.base.frag")
+
+
+def test_a_banner_must_be_a_comment(work):
+    work.write("m.yaml", "")
+    work.write("mine/banner.txt", "// Ours.\nCopyright")
+    assert work.run("build", "m.yaml", "--templates", "mine", status=1).found == ["mine/banner.txt:2:1 template-syntax"]
 
 
 @pytest.mark.parametrize("text, found", [
+    ("layout(binding = 3) uniform sampler2D extra;", "1:39 conflicting-keys"),
     ("\n  {{#ambeint.flat}}{{/ambeint.flat}}", "2:6 template-variable"), ("\n{{> glsl/gone.glsl}}", "2:5 template-partial"),
     ("\nfloat f() { return nothing; }", "2:20 shader-error"), ("{{> glsl/hooks.glsl}}", "1:5 limit-exceeded")])
 def test_a_fault_in_a_template_is_at_its_own_line_once(work, text, found):

@@ -27,6 +27,13 @@ KINDS = {
         "#version 330\nin vec4 p; uniform float a; uniform vec2 b; uniform float list[3]; uniform mat3 m; uniform float z;\n"
         "void main() { gl_Position = p * (a + b.x + list[1] + m[1].y + z); }",
         "#version 330\nuniform float z; uniform vec3 other; out vec4 c;\nvoid main() { c = vec4(other, z); }"),
+    "blocks of one name": (
+        "#version 450\nlayout(binding = 0) uniform UBO { mat4 m; } u;\nvoid main() { gl_Position = u.m[gl_VertexIndex]; }",
+        "#version 450\nlayout(binding = 1) uniform UBO { vec4 a; } u;\nlayout(location = 0) out vec4 c;\nvoid main() { c = u.a; }"),
+    "located uniforms": (
+        "#version 430\nuniform Globals { vec4 a; }; layout(location = 1) uniform float k;\nvoid main() { gl_Position = a * k; }",
+        "#version 430\nlayout(location = 4) uniform sampler2D s; layout(binding = 5, location = 5) uniform sampler2D t;\n"
+        "out vec4 c;\nvoid main() { c = texture(s, vec2(0)) + texture(t, vec2(0)); }"),
     "two sets": (
         "#version 450\nlayout(set = 0, binding = 0) uniform A { vec4 a; };\nlayout(location = 0) out vec4 one;\n"
         "void main() { gl_Position = one = a; }",
@@ -83,6 +90,22 @@ def test_nothing_is_flipped_unless_asked(work):
     work.run("cross", "a.vert", "--flip-y", "--fix-depth")
     for change in "gl_Position.y = -", "gl_Position.z = ":
         assert change in work.read("out/hlsl/a.vert.hlsl") and change not in work.read("plain/hlsl/a.vert.hlsl")
+
+
+@pytest.mark.parametrize("kind, moved", [("old", ["hlsl", "metal"]), ("two sets", ["glsl330"])])
+def test_depth_is_fixed_only_where_the_conventions_differ(work, kind, moved):
+    work.write("a.vert", KINDS[kind][0])
+    work.run("cross", "a.vert", "--fix-depth", "-t", "glsl,glsl330,hlsl,metal")
+    assert [name.split("/")[0] for name, text in work.tree().items() if b"gl_Position.z = " in text] == moved
+
+
+def test_a_point_sprite_is_a_warning_and_a_subroutine_costs_only_its_stage(work):
+    work.write("a.frag", "#version 120\nvoid main() { gl_FragColor = gl_PointCoord.xyxy; }")
+    assert work.run("cross", "a.frag").found == ["a.frag:2:30 approximated"]
+    work.write("b.frag", "#version 400\nsubroutine float Shade();\nvoid main() {}")
+    work.write("b.vert", KINDS["old"][0])
+    assert "cannot-convert" in work.run("cross", "b.vert", "b.frag", status=1).ids
+    assert (work / "out/hlsl/b.vert.hlsl").exists()
 
 
 @pytest.mark.parametrize("name, text, says", [

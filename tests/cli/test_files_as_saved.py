@@ -35,8 +35,10 @@ def test_encodings_and_line_ends(work, save):
 
 @pytest.mark.parametrize("typed, clean", [
     ("model: Blinn_Phong", ""), ("Model: BlinnPhong", ""), ("model: PHONG", "model: phong"),
-    ("Specular: {Shininess: '12'}", "specular: {shininess: 12}"), ("specular: {shininess: 1e2, tint: .5}",
-                                                                    "specular: {shininess: 100, tint: 0.5}"),
+    ("Specular: {Shininess: '12'}", "specular: {shininess: 12}"),
+    ("specular: {shininess: 1e2, tint: .5}", "specular: {shininess: 100, tint: 0.5}"),
+    ("diffuse:\n  color: &c #ff0000", "diffuse: [1, 0, 0]"), ("diffuse:\n  color:\n    #ff0000", "diffuse: [1, 0, 0]"),
+    ("diffuse:\n  color:\n  #texture: a.png", ""), ("specular: #ff0000\n  tint: 1", "specular: {color: [1, 0, 0], tint: 1}"),
     ("specular: {tint: 0.5f}", "specular: {tint: 0.5}"), ("diffuse: {vertex_color: yes}", "diffuse: {vertex_color: true}"),
     ("ambient: {tinted: Off}", "ambient: {tinted: false}"), ("diffuse: '#F00'", "diffuse: [1, 0, 0]"),
     ("diffuse:\n  color: #ff0000", "diffuse: [1, 0, 0]"), ("diffuse: #ff0000  # red", "diffuse: [1, 0, 0]"),

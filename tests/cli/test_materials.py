@@ -40,6 +40,10 @@ import pytest
     ("hooks: {light: 'vec3 c = light.color;'}", "1:37 bad-hook", "return"),
     ("hooks: {surface: 'if (true) {'}", "1:29 bad-hook", "never closed"),
     ("hooks: {common: 'uniform float a;'}", "1:18 bad-hook", "parameters"),
+    ("parameters: {a: {type: int, default: 16777217}}", "1:38 out-of-range", "16777216"),
+    ("hooks:\n  final: |\n    color.g = 1.0;\n    color.r = asinh(time);", "4:15 cannot-convert", "HLSL"),
+    ("hooks:\n  common: '#define ambient 0.2'\n  final: color.r = 1.0;", "2:20 bad-name", "macro"),
+    ("keywords: [A]\nhooks:\n  light: |\n    #ifdef A\n    return vec3(0);\n    #endif", "3:10 shader-error", "return"),
     ("hooks: {final: 'gl_FragDepth = 0.5;'}", "1:17 cannot-convert", "Unity"),
 ])
 def test_error(work, text, found, says):
@@ -101,6 +105,16 @@ def test_includes_are_found_beside_the_file_and_then_under_dash_i(work):
     assert work.run("build", "in", "-Ilib", "-DGAIN", status=1).found == ["lib/b.glsl:2:20 shader-error"]
 
 
+def test_a_function_for_pixels_stays_out_of_the_vertex_stage(work):
+    work.write("m.yaml", """
+        hooks:
+          common: float edge(float x) { return fwidth(x); }
+          vertex: float edge = 1.0; vertex.position *= edge;
+          final: color.r = edge(color.g);""")
+    work.run("build", "m.yaml", "-t", "all")
+    assert "fwidth" in work.read("out/glsl/m.base.frag") and "fwidth" not in work.read("out/glsl/m.base.vert")
+
+
 def test_extends_merges_mappings_and_keeps_paths_relative_to_the_parent(work):
     work.write("in/bases/wood.png", b"")
     work.write("in/bases/_a.yaml", """
@@ -134,6 +148,7 @@ def test_every_combination_of_keywords_is_a_program(work):
 
 @pytest.mark.parametrize("text, says", [
     ("diffuse: {texture: gone.png}", "missing-texture"), ("emission: [200, 100, 50]", "byte-color"),
+    ("hooks:\n  final: >\n    // darken\n    color *= 0.5;", "no-effect"),
     ("emission: {texture: true}", "no-effect"), ("model: unlit\nhooks: {light: return vec3(0);}", "no-effect")])
 def test_warning(work, text, says):
     work.write("m.yaml", text)

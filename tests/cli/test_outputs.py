@@ -121,7 +121,7 @@ def test_all_headers_compile_together_and_hold_the_files(built, compiler):
 def test_a_name_that_is_reserved_somewhere_works_everywhere_or_is_refused(work):
     names = """vector signed linear kernel half sample matrix register class template device constant fragment vertex
                Light PI real fixed Luminance Time time main texture mix lerp saturate frac input out_ new this
-               position normal main_tex base_color object_to_world offsetof NULL static_assert and uint32_t""".split()
+               position normal main_tex base_color object_to_world offsetof NULL EOF static_assert and uint32_t""".split()
     for name in names:
         work.write(f"in/{names.index(name)}.yaml", f"parameters:\n  {name}: 0.5\nhooks: {{final: color.r = {name};}}")
     result = work.run("build", "in", "-t", "all", status=1)
@@ -131,9 +131,9 @@ def test_a_name_that_is_reserved_somewhere_works_everywhere_or_is_refused(work):
     vulkan.compile_hlsl([("frag", work.read(f"out/hlsl/{name}.base.frag.hlsl")) for name in good])
     for name in good:
         run("clang++", "-fsyntax-only", "-std=c++20", "-w", "-Xclang", "-cl-single-precision-constant", "-x", "c++",
-            "-I", ROOT / "tests/render", "-I", ROOT / "tests/render/metal", work / f"out/metal/{name}.base.frag.metal")
+            "-I", ROOT / "tests/render/metal", work / f"out/metal/{name}.base.frag.metal")
     shaders = [shaderlab.Shader(work.read(f"out/{target}/{name}.shader")) for name in good for target in ("unity", "urp")]
     for shader in shaders:
         unity.compile_variants(shader, [(shader.passes[0], ["DIRECTIONAL"], unity.VERSIONS[0])])
     for compiler in "gcc -x c -std=c11", "g++ -x c++":
-        run(*compiler.split(), "-fsyntax-only", *(work / "out/header").iterdir())
+        run(*compiler.split(), "-fsyntax-only", "-include", "stdio.h", *(work / "out/header").iterdir())

@@ -73,6 +73,36 @@ def test_a_material_that_breaks_keeps_its_old_outputs(work):
     assert work.tree() == before
 
 
+def test_someone_elses_file_is_not_overwritten_unless_forced(work):
+    work.write("m.yaml", "")
+    work.write("out/unity/m.shader", "mine")
+    assert work.run("build", "m.yaml", status=1).found == ["out/unity/m.shader:1:1 file-exists"]
+    assert work.tree() == {"unity/m.shader": b"mine"}
+    work.run("build", "m.yaml", "-t", "all", "--force")
+    (work / "out/.shadegen-outputs").unlink()
+    work.write("m.yaml", "model: phong")
+    assert not work.run("build", "m.yaml", "-t", "all").found
+
+
+def test_replacing_another_inputs_output_is_a_warning(work):
+    for folder, name in ("a", "x"), ("b", "y"):
+        work.write(f"{folder}/{name}.yaml", "diffuse: {texture: t.png}")
+        work.write(f"{folder}/t.png", folder)
+    work.run("build", "a", "-t", "urp")
+    assert work.run("build", "b", "-t", "urp").found == ["out/urp/textures/t.png:1:1 output-replaced"]
+
+
+def test_a_checkout_with_crlf_is_still_ours(work):
+    work.write("m.yaml", "")
+    work.run("build", "m.yaml")
+    for name, data in work.tree().items():
+        work.write(f"out/{name}", data.replace(b"\n", b"\r\n"))
+    work.run("build", "m.yaml", "--verify")
+    work.write("m.yaml", "passes: [base]\nspecular: {shininess: 5}")
+    assert not work.run("build", "m.yaml").found
+    assert "_SpecularPower: 5" in work.read("out/unity/m.mat") and not (work / "out/glsl/m.add.frag").exists()
+
+
 def test_verify_names_each_difference_and_writes_nothing(work):
     work.write("in/m.yaml", "")
     work.write("in/gone.yaml", "model: unlit")

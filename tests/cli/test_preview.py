@@ -53,7 +53,7 @@ def test_keywords_and_values_can_be_set(work):
     assert drawn(work, text, "-k", "DIM,B", "--set", "diffuse_color=#0ff", "--set", "time=0.5",
                  "--set", "steps=2")[32, 32].tolist() == [0, 0, 255]
     for words, says in (("-k DIN", "did you mean 'DIM'"), ("-k A,B", "only one"), ("--set step=1", "did you mean 'steps'"),
-                        ("--set steps=many", "a number")):
+                        ("--set steps=many", "a number"), ("--set diffuse_color=199,154,59", "0 to 1")):
         assert says in work.run("preview", "m.yaml", "-o", "bad.png", *words.split(), status=2).err
     assert not (work / "bad.png").exists()
 
@@ -69,6 +69,13 @@ def test_a_file_that_is_no_image_is_a_warning(work):
     work.write("a.png", "not one")
     work.write("m.yaml", "diffuse: {texture: a.png}")
     assert work.run("preview", "m.yaml", "-o", "m.png").found == ["m.yaml:1:20 missing-texture"]
+
+
+def test_a_texture_is_never_drawn_over(work):
+    Image.new("RGB", (4, 4)).save(work / "m.png")
+    work.write("m.yaml", "diffuse: {texture: m.png}")
+    assert "texture" in work.run("preview", "m.yaml", "-o", "./m.png", status=2).err
+    assert Image.open(work / "m.png").size == (4, 4)
 
 
 def test_only_a_picture_needs_opengl(work):

@@ -37,6 +37,10 @@ def test_a_surface_hook_may_return_early(work, common, leave):
     assert_same(drawn(work, f"hooks: {{common: '{common}', surface: '{hook}'}}"), drawn(work, "diffuse: 0.5"), 1e-5)
 
 
+def test_a_normal_that_a_hook_changes_is_made_unit_again(work):
+    assert_same(drawn(work, "hooks: {surface: surface.normal *= 3.0;}"), drawn(work, ""), 1e-4)
+
+
 def test_forward_stops_at_max_lights(work):
     text = "passes: [forward]\nmax_lights: 2"
     want = drawn(work, text, Scene(0, [DIRECTIONAL, POINT]), one_pass=True)

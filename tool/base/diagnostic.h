@@ -36,7 +36,7 @@
     X(NEWER_FORMAT, "newer-format", BAD_INPUT,                                                     \
       "A material asks for a newer format than this release reads.")                               \
     X(CONFLICT, "conflicting-keys", BAD_INPUT,                                                     \
-      "Two settings of a material cannot be used together.")                                       \
+      "Two settings of a material, or two bindings of a template, conflict.")                      \
     X(NO_EFFECT, "no-effect", FINE,                                                                \
       "A texture, hook or name is set, but other settings leave it unused.")                       \
     X(MISSING_TEXTURE, "missing-texture", FINE,                                                    \
@@ -67,11 +67,15 @@
     X(TYPE_MISMATCH, "type-mismatch", BAD_INPUT,                                                   \
       "Two stages give one varying or uniform different types.")                                   \
     X(CANNOT_CONVERT, "cannot-convert", BAD_INPUT, "A shader uses something that a target lacks.") \
+    X(APPROXIMATED, "approximated", FINE,                                                          \
+      "A shader converts, but will not draw quite the same on a target.")                          \
     X(COMPILER_CRASH, "compiler-crash", BAD_INPUT,                                                 \
       "glslang or SPIRV-Cross crashed or hung on an input.")                                       \
     X(OUTPUT_CLASH, "output-clash", BAD_INPUT, "Two inputs would write the same output.")          \
     X(OUTPUT_EDITED, "output-edited", FINE,                                                        \
       "An output was edited since it was written, so it is kept.")                                 \
+    X(OUTPUT_REPLACED, "output-replaced", FINE,                                                    \
+      "An output replaces one that another input made in an earlier run.")                         \
     X(OUTPUT_MISSING, "output-missing", BAD_INPUT, "With --verify: an output does not exist.")     \
     X(OUTPUT_CHANGED, "output-changed", BAD_INPUT,                                                 \
       "With --verify: an output differs from what a build would write.")                           \

@@ -34,8 +34,8 @@ const char *hash_hex(Arena *arena, Hash hash) {
 bool hash_from_hex(Text hex, Hash *hash) {
     *hash = (Hash){0};
     for (size_t i = 0; i < hex.size; i++) {
-        const char *digit = memchr(HEX_DIGITS, to_lower(hex.data[i]), 16);
-        if (!digit)
+        const char *digit = strchr(HEX_DIGITS, to_lower(hex.data[i]));
+        if (!digit || !*digit)
             return false;
         uint64_t *half = i < 16 ? &hash->high : &hash->low;
         *half = *half << 4 | (uint64_t)(digit - HEX_DIGITS);

@@ -16,7 +16,18 @@ typedef struct Preview {
     Gallery gallery;
     Studio studio;
     Tiles tiles;
+    const char *output;
 } Preview;
+
+// `preview brick.yaml -o brick.png` is easily typed, and brick.png may be the texture.
+static void guard_textures(Preview *preview, const Subject *subject) {
+    Hash output = file_signature(preview->output);
+    EACH(const Parameter, texture, subject->textures)
+        if (texture->image.path && file_exists(preview->output) &&
+            hash_equal(file_signature(texture->image.path), output))
+            report(preview->task, DIAG_USAGE, (Place){0},
+                   "'%s' is a texture of this material; give -o another name", preview->output);
+}
 
 static void show(void *context, MaterialJob *job) {
     Preview *preview = context;
@@ -24,6 +35,7 @@ static void show(void *context, MaterialJob *job) {
     if (task_failed(&job->task))
         return;
     Subject subject = subject_make(&preview->wishes, &job->emitter);
+    guard_textures(preview, &subject);
     Tile tile = {.label = string_one_line(arena, job->emitter.recipe->title)};
     if (preview->is_page)
         gallery_add(&preview->gallery, &subject, job->input->relative);
@@ -57,8 +69,8 @@ static void show_all(Preview *preview, const Settings *settings, const Templates
     compiler_close(&compiler);
 }
 
-static void save(Preview *preview, const char *path, const Templates *templates,
-                 Reporter *reporter) {
+static void save(Preview *preview, const Templates *templates, Reporter *reporter) {
+    const char *path = preview->output;
     Task *task = preview->task;
     Arena *arena = &task->arena;
     const Tiles *tiles = &preview->tiles;
@@ -92,7 +104,10 @@ Status command_preview(Task *task, Options *options) {
     InputList materials = inputs_find(task, settings, INPUT_MATERIAL).files;
     if (!materials.count && !task_failed(task))
         report(task, DIAG_NO_INPUT, (Place){0}, "found no material (.yaml or .yml) to draw");
-    Preview preview = {task, {task, &options->preview}, .is_page = !string_is(extension, ".png")};
+    Preview preview = {task,
+                       {task, &options->preview},
+                       .is_page = !string_is(extension, ".png"),
+                       .output = settings->output};
     if (task_failed(task) ||
         (!preview.is_page && !open_studio(&preview, &options->preview, materials.count)))
         return STATUS_FINE;
@@ -103,7 +118,7 @@ Status command_preview(Task *task, Options *options) {
     show_all(&preview, settings, templates, &reporter, &materials);
     if (!preview.is_page)
         context_close();
-    save(&preview, settings->output, templates, &reporter);
+    save(&preview, templates, &reporter);
     arena_free(&reporter.arena);
     return reporter.status;
 }

@@ -2,12 +2,27 @@
 
 #include "syntax/outline.h"
 
-static void add_hook(Arena *arena, StageHooks *stage, const Material *material, Hook hook) {
+// `functions` are those of `common`. A variable may share a name with one, and does not call it.
+static void add_hook(Arena *arena, StageHooks *stage, const Material *material, Hook hook,
+                     const Map *functions) {
     if (!material_has_hook(material, hook))
         return;
     stage->text[hook] = &material->hooks[hook];
     Tokens tokens = lex(arena, mapped_text(stage->text[hook]));
-    tokens_add_words(arena, &stage->words, tokens.first, tokens.end);
+    for (const Token *token = tokens.first; token < tokens.end; token++)
+        if (token_is(token + 1, "(") || token_is(token - 1, ".") ||
+            !set_has(functions, token->text))
+            tokens_add_words(arena, &stage->words, token, token + 1);
+}
+
+static bool assigns_normal(const Tokens *tokens) {
+    for (const Token *token = tokens->first; token < tokens->end; token++) {
+        const Token *after = token_is(token + 1, ".") ? token + 3 : token + 1;
+        bool assigns = token_is(after, "*=") || text_in_words(after->text, "= += -= /=");
+        if (assigns && token_is(token, "normal") && token_is(token - 1, "."))
+            return true;
+    }
+    return false;
 }
 
 // A function that is cut out takes the comment above it along.
@@ -71,16 +86,24 @@ static void share_common(Arena *arena, HookPlan *plan, const MappedText *common)
 HookPlan hooks_plan(Arena *arena, const Material *material, bool light_in_vertex,
                     bool light_in_fragment) {
     HookPlan plan = {0};
-    add_hook(arena, &plan.vertex, material, HOOK_VERTEX);
-    add_hook(arena, &plan.fragment, material, HOOK_SURFACE);
+    Tokens common = lex(arena, mapped_text(&material->hooks[HOOK_COMMON]));
+    Tokens surface = lex(arena, mapped_text(&material->hooks[HOOK_SURFACE]));
+    plan.fragment.surface_bends_normal = assigns_normal(&surface) || assigns_normal(&common);
+    Map functions = {0};
+    Outline outline = outline_of(arena, &common);
+    EACH(const Item, item, outline)
+        if (item->kind == ITEM_FUNCTION)
+            set_add(arena, &functions, item->name->text);
+    add_hook(arena, &plan.vertex, material, HOOK_VERTEX, &functions);
+    add_hook(arena, &plan.fragment, material, HOOK_SURFACE, &functions);
     plan.fragment.surface_may_return =
         hooks_mention(&plan.fragment, "return") ||
         text_contains(mapped_text(&material->hooks[HOOK_COMMON]), "define");
-    add_hook(arena, &plan.fragment, material, HOOK_FINAL);
+    add_hook(arena, &plan.fragment, material, HOOK_FINAL, &functions);
     if (light_in_vertex)
-        add_hook(arena, &plan.vertex, material, HOOK_LIGHT);
+        add_hook(arena, &plan.vertex, material, HOOK_LIGHT, &functions);
     if (light_in_fragment)
-        add_hook(arena, &plan.fragment, material, HOOK_LIGHT);
+        add_hook(arena, &plan.fragment, material, HOOK_LIGHT, &functions);
     if (material_has_hook(material, HOOK_COMMON))
         share_common(arena, &plan, &material->hooks[HOOK_COMMON]);
     return plan;

@@ -8,6 +8,7 @@
 typedef struct StageHooks {
     const MappedText *text[HOOK_COUNT]; // null for one that the stage does not run
     Map words;
+    bool surface_bends_normal;
     bool surface_may_return; // the surface hook says `return`, itself or through a macro
 } StageHooks;
 

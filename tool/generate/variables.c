@@ -102,6 +102,7 @@ static void add_hooks(Data *data, const Recipe *recipe, const StageHooks *hooks,
     for (Hook hook = 0; hook < HOOK_COUNT; hook++)
         data_block(texts, names[hook], hooks->text[hook]);
     data_flag(texts, "may_return", hooks->surface_may_return);
+    data_flag(texts, "bends_normal", hooks->surface_bends_normal);
     Data *defined = data_list(data, "keywords");
     EACH(const char *, keyword, *keywords)
         data_text(data_map(defined, NULL), "name", *keyword);

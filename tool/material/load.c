@@ -91,6 +91,16 @@ static void read_empty_value(Loader *loader, const Key *key, const Node *node) {
                "YAML reads this as a comment; put the hook in quotes, or below a |");
 }
 
+// `specular: #ffe2a0` may stand above further keys, where it is a comment on the whole mapping.
+static void read_color_after_key(Loader *loader, const Key *key, const Entry *entry) {
+    const Key *meant = key->type == KEY_SECTION ? key_shorthand(key) : NULL;
+    Node gap = {.place = place_after(entry->key->place, strlen(entry->key->text) + 1), .text = ""};
+    if (meant && meant->type != KEY_IMAGE && entry->key->is_plain &&
+        entry->value->kind == NODE_MAPPING && gap.place.offset < gap.place.source->text.size &&
+        gap.place.source->text.data[gap.place.offset] == ' ' && value_is_hex_color(&gap))
+        read_value(loader, meant, &gap);
+}
+
 static const Key *find_key(const Key *section, const char *name) {
     for (const Key *key = KEYS; key < KEYS + KEY_COUNT; key++)
         if (spelling_same(text_of(name), text_of(key_name(key))) && key_is_in(key, section))
@@ -134,6 +144,8 @@ static void read_section(Loader *loader, const Key *section, const Node *node) {
         if (task_is_full(task))
             return;
         const Key *key = find_key(section, entry->key->text);
+        if (key)
+            read_color_after_key(loader, key, entry);
         if (!key)
             report_unknown_key(task, section, entry->key);
         else if (seen[key - KEYS])

@@ -258,8 +258,13 @@ Text node_comment(const Node *node) {
     if (node->kind != NODE_EMPTY || !node->place.source)
         return (Text){0};
     Text all = node->place.source->text;
-    Text rest = text_trim(
-        text_slice(all, node->place.offset, text_find(all, node->place.offset, text_of("\n"))));
+    Text after = text_slice(all, node->place.offset, all.size);
+    Text rest = text_trim(text_cut(&after, '\n'));
+    if (text_starts_with(rest, "&")) // an anchor
+        text_cut(&rest, ' ');
+    bool is_continued =
+        strspn(after.data, " ") > strspn(text_line_at(all, node->place.offset).data, " ");
+    rest = text_trim(!rest.size && after.size && is_continued ? text_cut(&after, '\n') : rest);
     return text_starts_with(rest, "#") ? rest : (Text){0};
 }
 

@@ -72,7 +72,7 @@ void unity_names_read(Field field, UnityNames *names) {
         size_t at = 0;
         while (at < names->count && !string_is(names->items[at].member, name.member))
             at++;
-        if (at == 2 * LIMIT_PARAMETERS) {
+        if (at == (size_t)2 * LIMIT_PARAMETERS) {
             report(field.task, DIAG_LIMIT, name.member_place,
                    "unity.names has a limit of %zu names", at);
             return;

@@ -100,6 +100,16 @@ static bool check_brackets(Task *task, const MappedText *hook, const Tokens *tok
                             "this '%c' is never closed", stray->text.data[0]);
 }
 
+// YAML joins the lines of a folded or plain scalar, so a // comment swallows those after it.
+static void check_folding(Task *task, const MappedText *hook, Text comment) {
+    Place start = mapped_place(hook, comment.data);
+    Place end = mapped_place(hook, comment.data + comment.size - 1);
+    if (start.source == end.source && start.offset < end.offset && !text_contains(comment, "\n") &&
+        text_contains(text_slice(start.source->text, start.offset, end.offset), "\n"))
+        report(task, DIAG_NO_EFFECT, start,
+               "YAML joins the next line to this comment; start the hook with |");
+}
+
 static bool check_endings(Task *task, const MappedText *hook) {
     Text text = mapped_text(hook);
     LIST(const char *) conditions = {0};
@@ -114,6 +124,8 @@ static bool check_endings(Task *task, const MappedText *hook) {
         else if (text_starts_with(token.text, "/*") && !text_ends_with(token.text, "*/"))
             return report(task, DIAG_BAD_HOOK, mapped_place(hook, token.text.data),
                           "this comment is never closed");
+        else if (token.kind == TOKEN_COMMENT && token.text.data[1] == '/')
+            check_folding(task, hook, token.text);
     }
     return !conditions.count || report(task, DIAG_BAD_HOOK, mapped_place(hook, LAST(conditions)),
                                        "this #if has no #endif");

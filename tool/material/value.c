@@ -155,6 +155,10 @@ bool value_whole_number(Field field, Bounds bounds, float *value) {
         return false;
     if (number != truncf(number))
         return value_mismatch(field, "a whole number");
+    double exact = 0;
+    if (number_parse(text_trim(text_of(field.node->text)), &exact) && exact != number)
+        return report(field.task, DIAG_OUT_OF_RANGE, field.node->place,
+                      "%s must be a whole number of at most 16777216", field.name);
     *value = number;
     return true;
 }
@@ -234,10 +238,13 @@ static bool check_color(Field field, const float *numbers, size_t count, float m
                field.name, converted);
         return brightest <= most;
     }
-    for (size_t i = 0; i < count; i++) {
-        float ignored;
-        const Node *node = count > 1 ? field.node->entries.items[i].value : field.node;
-        if (!value_number(field_with(field, node), (Bounds){0, i < 3 ? most : 1}, &ignored))
+    float ignored;
+    if (count == 1)
+        return value_number(field, (Bounds){0, most}, &ignored);
+    EACH(const Entry, part, field.node->entries) {
+        bool is_alpha = part - field.node->entries.items == 3;
+        if (!value_number(field_with(field, part->value), (Bounds){0, is_alpha ? 1 : most},
+                          &ignored))
             return false;
     }
     return true;

@@ -25,11 +25,15 @@ static void read_ledger(Destination *destination) {
     file_read(&scratch, destination->journal, SIZE_MAX, &text);
     ledger_parse(arena, text, &destination->before);
     arena_free(&scratch);
-    EACH(const Account, account, destination->before)
-        EACH(const Record, record, account->records)
+    EACH(const Account, account, destination->before) {
+        EACH(const Record, record, account->records) {
+            Hash path = hash_string(record->path);
+            map_put(arena, &destination->written_before, path, record);
             if (text_ends_with(text_of(record->path), ".mat"))
-                map_put(arena, &destination->written_before,
-                        hash_pair(hash_string(record->path), record->contents), record);
+                map_put(arena, &destination->written_before, hash_pair(path, record->contents),
+                        record);
+        }
+    }
 }
 
 bool destination_open(Destination *destination, Task *task, const Settings *settings) {
@@ -52,22 +56,39 @@ bool destination_open(Destination *destination, Task *task, const Settings *sett
     return true;
 }
 
-typedef enum Action { ACTION_NONE, ACTION_KEEP_THEIRS, ACTION_WRITE } Action;
+typedef enum Action { ACTION_NONE, ACTION_KEEP_THEIRS, ACTION_REFUSE, ACTION_WRITE } Action;
 
-static Action decide(const Destination *destination, Task *task, const Output *output,
-                     Text contents) {
+// Without the ledger, our own files still tell by their banner, or by being a manifest or SPIR-V.
+static bool is_someone_elses(const Destination *destination, const Output *output, Text present) {
+    return present.size && output->keep == KEEP_NEVER &&
+           !map_get(&destination->written_before, hash_string(output->path)) &&
+           !text_ends_with(text_of(output->path), ".spv") &&
+           !text_contains(present, "by shadegen") && !text_contains(present, "\"entry_points\"");
+}
+
+static Action decide(const Destination *destination, Task *task, const Output *output) {
     Arena scratch = {0};
     const Settings *settings = destination->settings;
     const char *path = path_join(&task->arena, settings->output, output->path);
-    Text present;
+    Text present = text_of("");
     int error = destination->was_made ? ENOENT : file_read(&scratch, path, SIZE_MAX, &present);
-    bool is_same = !error && text_equal(present, contents);
-    bool is_edited = !error && !is_same && output->keep == KEEP_IF_EDITED && !settings->force &&
+    if (!text_equal(present, output->contents))
+        present = ledger_without_crlf(&scratch, present);
+    bool is_same = !error && text_equal(present, output->contents);
+    bool is_guarded = !error && !is_same && !settings->force;
+    bool is_edited = is_guarded && output->keep == KEEP_IF_EDITED &&
                      !map_get(&destination->written_before,
                               hash_pair(hash_string(output->path), hash_text(present)));
+    bool is_foreign =
+        is_guarded && !settings->verify && is_someone_elses(destination, output, present);
     arena_free(&scratch);
     if (is_same)
         return ACTION_NONE;
+    if (is_foreign) {
+        report(task, DIAG_FILE_EXISTS, place_of_file(&task->arena, path),
+               "shadegen did not write this file, so it is kept; --force overwrites it");
+        return ACTION_REFUSE;
+    }
     if (is_edited)
         report(task, DIAG_OUTPUT_EDITED, place_of_file(&task->arena, path),
                "this was edited since it was generated, so it is kept; --force overwrites it");
@@ -110,12 +131,16 @@ static void write_output(Destination *destination, Task *task, const char *relat
     destination->written += !error && !destination->is_broken;
 }
 
-static void put_outputs(Destination *destination, Task *task, Account *account,
+// Returns false, with nothing written, if someone else's file is in the way.
+static bool put_outputs(Destination *destination, Task *task, Account *account,
                         const OutputList *outputs) {
     Arena *arena = &task->arena;
     LIST(const Output *) changed = {0};
+    size_t recorded = account->records.count;
+    bool is_refused = false;
     EACH(const Output, output, *outputs) {
-        Action action = decide(destination, task, output, output->contents);
+        Action action = decide(destination, task, output);
+        is_refused = is_refused || action == ACTION_REFUSE;
         // A file that is kept is entered as we would have written it, so it goes on looking edited.
         PUSH(arena, account->records, (Record){output->path, hash_text(output->contents)});
         if (action == ACTION_WRITE)
@@ -123,11 +148,16 @@ static void put_outputs(Destination *destination, Task *task, Account *account,
         else
             destination->unchanged++;
     }
+    if (is_refused) {
+        account->records.count = recorded;
+        return false;
+    }
     if (changed.count)
         write_journal(destination, arena, account);
     size_t errors = task->error_count;
     for (size_t i = 0; i < changed.count && task->error_count == errors; i++)
         write_output(destination, task, changed.items[i]->path, changed.items[i]->contents);
+    return true;
 }
 
 Account *destination_put(Destination *destination, Task *task, const char *input_path,
@@ -141,8 +171,7 @@ Account *destination_put(Destination *destination, Task *task, const char *input
     EACH(const Output, output, *outputs)
         if (!output->is_shared)
             PUSH(arena, own, *output);
-    put_outputs(destination, task, account, &own);
-    return account;
+    return put_outputs(destination, task, account, &own) ? account : NULL;
 }
 
 typedef struct SharedOutput {

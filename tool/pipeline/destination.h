@@ -16,7 +16,7 @@ typedef struct Destination {
     bool was_made;
     Hash ledger_hash;
     Ledger before, now;
-    Map written_before; // by path and contents
+    Map written_before; // by path, and a .mat by path and contents too
     Map complete;       // the accounts of `now` that list all that their input makes
     Map shared;         // the outputs that several inputs may make, by path
     atomic_size_t written, unchanged, next_temporary;
@@ -27,7 +27,8 @@ typedef struct Destination {
 // `destination` must be zeroed. Returns false after reporting; it then needs no closing.
 bool destination_open(Destination *destination, Task *task, const Settings *settings);
 
-// Writes one input's own outputs, on any thread. Returns its account, in the task's memory.
+// Writes one input's own outputs, on any thread. Returns its account, in the task's memory, or
+// null if it could write none.
 Account *destination_put(Destination *destination, Task *task, const char *input_path,
                          const char *name, const OutputList *outputs);
 

@@ -28,6 +28,13 @@ static const char *unescaped(Arena *arena, Text text) {
     return plain;
 }
 
+Text ledger_without_crlf(Arena *arena, Text contents) {
+    bool is_text = !memchr(contents.data, '\0', contents.size);
+    return is_text && text_contains(contents, "\r\n")
+               ? text_of(string_replace(arena, contents, "\r\n", "\n"))
+               : contents;
+}
+
 // The ledger may come from someone else's commit, and its paths are candidates for removal.
 static bool stays_inside(const char *path) {
     Text text = text_of(path);

@@ -21,6 +21,9 @@ typedef struct Account {
 
 typedef LIST(Account) Ledger;
 
+// A file's text as we wrote it, if Git has since given it CRLF line ends.
+Text ledger_without_crlf(Arena *arena, Text contents);
+
 // Adds the accounts in `text` to `ledger`. Lines that make no sense are passed over.
 void ledger_parse(Arena *arena, Text text, Ledger *ledger);
 void ledger_format_account(Buffer *out, const Account *account);

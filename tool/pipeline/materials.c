@@ -56,16 +56,30 @@ static Place start_of(const MaterialJob *job) {
     return (Place){job->emitter.recipe->material->source, 0};
 }
 
-// The word that a message quotes, or else the first that the user wrote, is the best place there
-// is.
+// Failing a word that the message names, the first that the user wrote is the best place there is.
 static void report_failure(MaterialJob *job, const MappedText *source, const char *failure) {
-    Text quoted = text_of(failure);
-    text_cut(&quoted, '\'');
-    Place place = mapped_find_user_word(source, text_cut(&quoted, '\''));
+    Place place = explain_find_subject(source, failure);
     EACH(const Span, span, source->spans)
         if (!place.source && span->origin.source && !span->origin.source->built_in)
             place = span->origin;
     report(&job->task, DIAG_CANNOT_CONVERT, place.source ? place : start_of(job), "%s", failure);
+}
+
+// Only a user's template can give two resources one binding.
+static void check_bindings(MaterialJob *job, const StagePair *sources, const ArtifactPair *pair) {
+    for (size_t i = 0; i < 4; i++) {
+        EACH(const Resource, one, pair->stages[i / 2].reflection.resources) {
+            EACH(const Resource, other, pair->stages[i % 2].reflection.resources) {
+                if (one->binding != other->binding || string_is(one->name, other->name))
+                    continue;
+                Place place = mapped_find_user_word(&sources->stages[i / 2], text_of(one->name));
+                if (place.source)
+                    report(&job->task, DIAG_CONFLICT, place,
+                           "'%s' has binding %u, which '%s' has too", one->name, one->binding,
+                           other->name);
+            }
+        }
+    }
 }
 
 // glslang's own link lets a fragment input through that nothing feeds.
@@ -92,6 +106,8 @@ static void link_stages(MaterialJob *job, const StagePair *sources, const Artifa
 static const ArtifactPair *collect(MaterialJob *job, const StageSet *set) {
     Task *task = &job->task;
     ArtifactPair *pairs = NEW_ARRAY(&task->arena, ArtifactPair, set->count);
+    // The one error of a hook that glslang gives no line for is a path with no return.
+    Place light_hook = material_place(job->emitter.recipe->material, "hooks.light");
     Map judged = {0};
     for (size_t i = 0; i < 2 * set->count && !task_is_full(task); i++) {
         const MappedText *source = &set->sources[i / 2].stages[i % 2];
@@ -103,12 +119,14 @@ static const ArtifactPair *collect(MaterialJob *job, const StageSet *set) {
         map_put(&task->arena, &judged, set->tickets[i]->key, artifact);
         if (artifact->has_messages)
             explain(task, &(Compilation){.text = mapped_text(source), .stage = PAIR_STAGES[i % 2]},
-                    source, start_of(job));
+                    source, light_hook.source ? light_hook : start_of(job));
         if (artifact->failure)
             report_failure(job, source, artifact->failure);
     }
-    for (size_t i = 0; i < set->count && !task_failed(task); i++)
+    for (size_t i = 0; i < set->count && !task_failed(task); i++) {
         link_stages(job, &set->sources[i], &pairs[i]);
+        check_bindings(job, &set->sources[i], &pairs[i]);
+    }
     return set->count ? pairs : NULL;
 }
 

@@ -10,17 +10,20 @@ typedef struct Settler {
     Destination *destination;
     Task *task;
     Arena *arena;
-    StringList roots; // absolute
-    Map account_numbers;
+    StringList roots;              // absolute
+    Map account_numbers, made_now; // by account
     Map claimed; // the paths that this run made, then those that are carried over too
     Map carried;
     LIST(Record) stale;
 } Settler;
 
+static const char *source_of(Arena *arena, const Settler *settler, const Account *account) {
+    return path_tidy(arena, path_join(arena, settler->destination->absolute, account->source));
+}
+
 static bool has_left(const Settler *settler, const Account *account) {
     Arena scratch = {0};
-    const char *source =
-        path_tidy(&scratch, path_join(&scratch, settler->destination->absolute, account->source));
+    const char *source = source_of(&scratch, settler, account);
     bool was_searched = false;
     EACH(const char *, root, settler->roots)
         was_searched = was_searched || path_is_within(source, *root);
@@ -54,10 +57,27 @@ static void carry_over(Settler *settler, const Account *account, const Record *r
     PUSH(settler->arena, now->items[*number].records, *record);
 }
 
+// Returns whether it warned.
+static bool warn_if_replaced(Settler *settler, const Account *account, const Record *record) {
+    const Record *newer = map_get(&settler->claimed, hash_string(record->path));
+    Arena *arena = &settler->task->arena;
+    if (!newer || hash_equal(newer->contents, record->contents) ||
+        text_ends_with(text_of(record->path), ".meta") ||
+        !file_exists(source_of(arena, settler, account)))
+        return false;
+    const char *output = settler->destination->settings->output;
+    return !report(settler->task, DIAG_OUTPUT_REPLACED,
+                   place_of_file(arena, path_join(arena, output, record->path)),
+                   "this replaces what '%s' made; rename one, or give each its own output folder",
+                   path_tidy(arena, path_join(arena, output, account->source)));
+}
+
 static void sort_out(Settler *settler, const Account *account) {
     bool is_complete = map_get(&settler->destination->complete, account_key(account)) != NULL;
     bool is_settled = is_complete || has_left(settler, account);
+    bool may_warn = !is_settled && !map_get(&settler->made_now, account_key(account));
     EACH(const Record, record, account->records) {
+        may_warn = may_warn && !warn_if_replaced(settler, account, record);
         bool is_replaced = set_has(&settler->claimed, text_of(record->path));
         // An image copy may be shared: this input's claim on it outlasts another's rewriting it.
         bool may_be_shared = strstr(record->path, "/textures/") != NULL;
@@ -73,14 +93,16 @@ static void sort_out(Settler *settler, const Account *account) {
 static void claim_paths(Settler *settler) {
     EACH(const Account, account, settler->destination->now)
         EACH(const Record, record, account->records)
-            set_add(settler->arena, &settler->claimed, text_of(record->path));
+            map_put(settler->arena, &settler->claimed, hash_string(record->path), record);
 }
 
 static bool is_as_written(const char *path, const Record *record) {
     Arena scratch = {0};
     Text contents;
-    bool is_ours = file_read(&scratch, path, SIZE_MAX, &contents) == 0 &&
-                   hash_equal(hash_text(contents), record->contents);
+    bool is_ours =
+        file_read(&scratch, path, SIZE_MAX, &contents) == 0 &&
+        (hash_equal(hash_text(contents), record->contents) ||
+         hash_equal(hash_text(ledger_without_crlf(&scratch, contents)), record->contents));
     arena_free(&scratch);
     return is_ours;
 }
@@ -114,9 +136,12 @@ void stale_settle(Destination *destination, Task *task, const StringList *roots)
     Settler settler = {destination, task, .arena = &destination->arena};
     EACH(const char *, root, *roots)
         PUSH(settler.arena, settler.roots, path_absolute(settler.arena, *root));
-    for (size_t i = 0; i < destination->now.count; i++)
-        map_put(settler.arena, &settler.account_numbers, account_key(&destination->now.items[i]),
+    for (size_t i = 0; i < destination->now.count; i++) {
+        Hash key = account_key(&destination->now.items[i]);
+        map_put(settler.arena, &settler.account_numbers, key,
                 arena_copy(settler.arena, &i, sizeof i));
+        map_put(settler.arena, &settler.made_now, key, "");
+    }
     claim_paths(&settler);
     EACH(const Account, account, destination->before)
         sort_out(&settler, account);

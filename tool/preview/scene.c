@@ -88,8 +88,12 @@ void scene_add_object(Arena *arena, Uniforms *uniforms, Shape shape) {
 
 void scene_add_light(Arena *arena, Uniforms *uniforms, size_t light, Attenuation attenuation) {
     const float *at = LIGHTS[light].position;
-    float power = attenuation == ATTENUATION_NONE ? 0 : attenuation == ATTENUATION_INVERSE ? 1 : 2;
-    float gain = powf(at[0] * at[0] + at[1] * at[1] + at[2] * at[2], at[3] * power / 2);
+    static const float powers[] = {[ATTENUATION_RANGE] = 2,
+                                   [ATTENUATION_INVERSE] = 1,
+                                   [ATTENUATION_INVERSE_SQUARE] = 2,
+                                   [ATTENUATION_NONE] = 0};
+    float gain =
+        powf(at[0] * at[0] + at[1] * at[1] + at[2] * at[2], at[3] * powers[attenuation] / 2);
     float color[3];
     for (size_t i = 0; i < COUNT_OF(color); i++)
         color[i] = LIGHTS[light].color[i] * gain;

@@ -29,7 +29,7 @@ static void assign(Wishes *wishes, Arena *arena, const char *assignment, Paramet
     parameter->range = (Range){0}; // a range is a slider's; a preview may look past it
     if (node)
         parameter_read_value((Field){&reader, parameter->name, node}, parameter);
-    if (task_failed(&reader))
+    if (reader.diagnostics.count)
         report(wishes->task, DIAG_USAGE, (Place){0}, "--set %s: %s", assignment,
                reader.diagnostics.items[0].remark.message);
     parameter->image.place = (Place){0};

@@ -170,7 +170,8 @@ static Text serve_vulkan_too(Arena *arena, Text code) {
 // SPIRV-Cross passes these through as if every language had them. Printing only serves debugging,
 // so it is dropped; the rest is refused.
 static const char *settle_leftovers(Arena *arena, Language language, Text *code) {
-    if (language == LANGUAGE_HLSL && text_contains(*code, "RayQuery<"))
+    if (language == LANGUAGE_HLSL && (text_contains(*code, "RayQuery<") ||
+                                      text_contains(*code, "RaytracingAccelerationStructure")))
         return "ray queries need shader model 6.5";
     if (text_contains(*code, "gl_BuiltIn_"))
         return "it uses a built-in variable that SPIRV-Cross does not know";
@@ -182,6 +183,18 @@ static const char *settle_leftovers(Arena *arena, Language language, Text *code)
             rewrite_remove_lines(&rewrite, token, token_skip(token + 1) + 1);
     *code = rewrite_finish(&rewrite);
     return NULL;
+}
+
+static const char *in_plain_words(const char *failure) {
+    static const char *const wordings[][2] = {
+        {"remap_num_workgroups", "HLSL has no 'gl_NumWorkGroups'; pass it in as a uniform"},
+        {"Inverse hyperbolics", "HLSL has no asinh, acosh or atanh"},
+        {"builtin in HLSL: 4426", "HLSL has no 'gl_DrawID'; pass it in as a uniform"},
+    };
+    for (size_t i = 0; i < COUNT_OF(wordings); i++)
+        if (strstr(failure, wordings[i][0]))
+            return wordings[i][1];
+    return failure;
 }
 
 const char *cross_translate(Module *module, const Translation *translation, Text *code) {
@@ -214,7 +227,7 @@ const char *cross_translate(Module *module, const Translation *translation, Text
     const char *source = NULL;
     if (spvc_compiler_install_compiler_options(compiler, options) != SPVC_SUCCESS ||
         spvc_compiler_compile(compiler, &source) != SPVC_SUCCESS)
-        return cross_last_error(module);
+        return in_plain_words(cross_last_error(module));
     *code = tidy(module->arena, text_of(source));
     if (language == LANGUAGE_GLSL && !translation->for_vulkan)
         *code = serve_vulkan_too(module->arena, *code);

@@ -4,6 +4,7 @@
 
 #include "syntax/include.h"
 #include "syntax/lexer.h"
+#include "syntax/reserved.h"
 
 #include <stdlib.h>
 
@@ -228,6 +229,8 @@ static bool follows_on(const Explainer *explainer, const Token *token) {
 }
 
 static Place place_of(const Explainer *explainer, const Token *token, const Message *message) {
+    if (!token && strstr(message->text, "version") && is_users(explainer, explainer->tokens.first))
+        token = explainer->tokens.first;
     if (!token)
         return explainer->fallback;
     const char *at = token->text.data;
@@ -260,6 +263,39 @@ static bool report_message(Explainer *explainer, const Message *message, const T
     return !task_is_full(task);
 }
 
+Place explain_find_subject(const MappedText *mapped, const char *message) {
+    enum { SHORTEST_NAME = 5 }; // shorter reserved words are plain English too
+    Text quoted = text_of(message);
+    text_cut(&quoted, '\'');
+    Place place = mapped_find_user_word(mapped, text_cut(&quoted, '\''));
+    for (size_t at = 0; !place.source && message[at];) {
+        Text word = lex_next(text_of(message), &at).text;
+        if (word.size >= SHORTEST_NAME &&
+            (reserved_in_glsl(word) || text_starts_with(word, "texture")))
+            place = mapped_find_user_word(mapped, word);
+    }
+    return place;
+}
+
+// A user's macro that renames a word of the templates breaks code that the user cannot see.
+static bool report_leaking_macro(const Explainer *explainer, Arena *scratch) {
+    Map macros = {0};
+    for (const Token *token = explainer->tokens.first; token < explainer->tokens.end; token++) {
+        Tokens line = token->kind == TOKEN_DIRECTIVE ? lex_directive(scratch, token) : (Tokens){0};
+        if (line.first && token_is(line.first, "define"))
+            map_put(scratch, &macros, hash_text(line.first[1].text), line.first + 1);
+        const Token *name = map_get(&macros, hash_text(token->text));
+        if (name && !is_users(explainer, token))
+            return !report(explainer->task, DIAG_BAD_NAME,
+                           is_users(explainer, name)
+                               ? mapped_place(explainer->mapped, name->text.data)
+                               : explainer->fallback,
+                           "'%.*s' cannot name a macro: the generated shaders use that name",
+                           TEXT_ARGS(name->text));
+    }
+    return false;
+}
+
 void explain(Task *task, const Compilation *compilation, const MappedText *mapped, Place fallback) {
     Arena scratch = {0};
     Explainer explainer = {task, mapped, lex(&scratch, compilation->text), .fallback = fallback};
@@ -277,10 +313,12 @@ void explain(Task *task, const Compilation *compilation, const MappedText *mappe
         }
     }
     size_t errors = task->error_count;
-    MessageList messages = read_log(&scratch, compiled.log);
+    bool is_explained = !compiled.succeeded && report_leaking_macro(&explainer, &scratch);
+    MessageList messages = is_explained ? (MessageList){0} : read_log(&scratch, compiled.log);
     EACH(const Message, message, messages) {
         size_t line = message->line < by_line.count ? message->line : by_line.count;
-        if (!report_message(&explainer, message, line ? by_line.items[line - 1] : NULL))
+        if (!report_message(&explainer, message,
+                            line && by_line.items ? by_line.items[line - 1] : NULL))
             break;
     }
     if (!compiled.succeeded && task->error_count == errors)

@@ -16,4 +16,8 @@ void explain(Task *task, const Compilation *compilation, const MappedText *mappe
 // The first error of a log in our wording, and its line in the compiled text (0 for none).
 const char *explain_first_error(Arena *arena, Text log, size_t *line);
 
+// Where the user wrote the word that a translator's message quotes or names; nowhere if it has
+// none.
+Place explain_find_subject(const MappedText *mapped, const char *message);
+
 #endif

@@ -9,9 +9,9 @@ typedef struct StageWords {
 } StageWords;
 
 static const StageWords STAGE_WORDS[] = {
-    {STAGE_VERTEX, "vs vsh vshader glslv", "vertex vertexshader vp"},
-    {STAGE_FRAGMENT, "fs fsh fshader glslf", "fragment fragmentshader fp pixel ps psh"},
-    {STAGE_GEOMETRY, "gs gsh", "geometry geo"},
+    {STAGE_VERTEX, "vs vsh vshader vertexshader glslv", "vertex vp"},
+    {STAGE_FRAGMENT, "fs fsh fshader fragmentshader glslf", "fragment fp pixel ps psh"},
+    {STAGE_GEOMETRY, "gs gsh geometryshader", "geometry geo"},
     {STAGE_TESS_CONTROL, "tcs", "cont ctrl control tesscontrol hs hull"},
     {STAGE_TESS_EVALUATION, "tes", "eval tesseval ds domain"},
     {STAGE_COMPUTE, "cs", "compute csh"},
@@ -34,7 +34,8 @@ ShaderName shader_name_of(Arena *arena, const char *path) {
                        .stem = path_without_extension(arena, path)};
     if (!name.is_hlsl && !string_is(extension, ".glsl")) {
         name.stage = extension[0] ? stage_of_word(extension + 1, false) : STAGE_UNKNOWN;
-        name.is_shader = name.stage != STAGE_UNKNOWN;
+        // .es is an evaluation stage to some and GLSL ES to others, so its content decides.
+        name.is_shader = name.stage != STAGE_UNKNOWN || string_is(extension, ".es");
         return name;
     }
     name.is_shader = true;

@@ -123,7 +123,7 @@ static void match_brackets(Arena *arena, Token *first, const Token *end) {
 Tokens lex(Arena *arena, Text text) {
     size_t guess =
         text.size / 4 < LIMIT_SHADER_TOKENS / 8 ? text.size / 4 : LIMIT_SHADER_TOKENS / 8;
-    LIST(Token) tokens = {.capacity = guess + 2 * MARGIN};
+    LIST(Token) tokens = {.capacity = guess + MARGIN + MARGIN};
     tokens.items = NEW_ARRAY(arena, Token, tokens.capacity);
     for (size_t i = 0; i < MARGIN; i++)
         PUSH(arena, tokens, (Token){.text = {text.data, 0}});

@@ -70,6 +70,14 @@ static void add_defaults(Data *field, const Parameter *parameter, bool is_array)
     data_text(field, "default_linear", c_numbers(field->arena, linear, parameter->width, is_whole));
 }
 
+// Metal's reserved words are C++'s, and a name in capitals may be one of the host's macros.
+static const char *field_name(Arena *arena, const char *name) {
+    bool may_be_macro = (name[1] && string_is(name, string_upper(arena, name))) ||
+                        text_in_words(text_of(name), "stdin stdout stderr");
+    return may_be_macro ? string_format(arena, "%s_", name)
+                        : cross_name(arena, LANGUAGE_METAL, name);
+}
+
 // A struct comes after the structs that it holds.
 static void add_struct(Data *structs, const Recipe *recipe, const char *name,
                        const MemberList *members, uint32_t size) {
@@ -97,8 +105,7 @@ static void add_struct(Data *structs, const Recipe *recipe, const char *name,
             count = member->count;
         }
         bool is_array = member->members.count ? count > 0 : count > 1;
-        Data *field = add_field(fields, type, cross_name(arena, LANGUAGE_METAL, member->name),
-                                count, is_array);
+        Data *field = add_field(fields, type, field_name(arena, member->name), count, is_array);
         data_integer(field, "offset", member->offset);
         add_defaults(field, is_material ? recipe_find(recipe, member->name) : NULL, is_array);
         end = member->offset + member->size;

@@ -1,6 +1,7 @@
 #include "target/stages.h"
 
 #include "base/path.h"
+#include "syntax/lexer.h"
 
 const Stage PAIR_STAGES[2] = {STAGE_VERTEX, STAGE_FRAGMENT};
 
@@ -14,7 +15,20 @@ Text banner_text(Task *task, const Templates *templates, const char *source_path
     Data *data = data_new_map(&task->arena, NULL);
     data_text(data, "source", source);
     data_text(data, "program", detail);
-    return templates_fill(task, templates, "banner.txt", data);
+    MappedText banner;
+    if (!templates_expand(task, templates, "banner.txt", data, &banner))
+        return text_of("");
+    // It is added after compiling, so nothing else would notice.
+    for (size_t at = 0; templates->has_overrides && at < banner.buffer.size;) {
+        Token token = lex_next(mapped_text(&banner), &at);
+        bool is_open = text_starts_with(token.text, "/*") && !text_ends_with(token.text, "*/");
+        if (is_open || (token.kind != TOKEN_COMMENT && token.kind != TOKEN_END)) {
+            report(task, DIAG_TEMPLATE_SYNTAX, mapped_place(&banner, token.text.data),
+                   "a banner may hold only whole comments; start this line with //");
+            break;
+        }
+    }
+    return mapped_text(&banner);
 }
 
 Text banner_add(Arena *arena, Text code, Text banner) {

@@ -1,5 +1,7 @@
 // Rasterises a job with stage functions that metal.py has wrapped, and writes the pixels.
 #pragma once
+#include "job.h"
+
 #include <metal_stdlib>
 #include <string.h>
 
