@@ -39,12 +39,14 @@ lint:
 
 lint-now: $(TIDY_MARKS) lint-others
 
+# A Node that is not Debian's own does not look where Debian keeps ESLint's modules.
+lint-others: export NODE_PATH := /usr/share/nodejs
 lint-others:
 	@echo "clang-format"; clang-format --dry-run -Werror $(C_FILES)
 	shellcheck $(SCRIPTS)
 	flake8 --max-line-length 132 --extend-ignore W503,W504 tests materials
-	eslint --config tests/eslintrc.json templates/preview tests/render
-	tsc --noEmit --allowJs --checkJs --strict --target es2019 --lib es2019,dom,dom.iterable --types "" templates/preview/*.js
+	eslint --format unix --config tests/eslintrc.json templates/preview tests/render
+	tsc --noEmit --allowJs --checkJs --strict --target es2019 --lib es2019,dom,dom.iterable --typeRoots build templates/preview/*.js
 
 build/tidy/%.ok: % .clang-tidy $(wildcard tool/*/*.h tests/*/*.h) | build/tidy/include
 	@mkdir -p $(@D)

@@ -76,6 +76,12 @@ bool report(Task *task, DiagnosticKind kind, Place place, const char *format, ..
     va_start(arguments, format);
     diagnostic.remark = make_remark(&task->arena, place, format, arguments);
     va_end(arguments);
+    // Text copied from a web page looks right and is not.
+    if (diagnostic.status != STATUS_FINE && place.source &&
+        strstr(diagnostic.remark.excerpt, "\xc2\xa0"))
+        diagnostic.remark.message =
+            string_format(&task->arena, "%s; this line has a no-break space, which needs retyping",
+                          diagnostic.remark.message);
     if (!task->keeps_all && is_repeat(task, &diagnostic.remark))
         return false;
     task->takes_note = task->diagnostics.count < limit;

@@ -76,34 +76,18 @@ static void add_built_in_members(Arena *arena, Recipe *recipe) {
                &material->cutoff);
 }
 
+static Parameter texture_slot(const char *name, const char *label, Image image) {
+    return (Parameter){name, label, TYPE_TEXTURE, 4, .value = {1, 1, 1, 1}, .image = image};
+}
+
 static void add_uniforms(Arena *arena, Recipe *recipe) {
     const Material *material = recipe->material;
     const Parameter slots[] = {
-        {"diffuse_texture",
-         "Texture",
-         TYPE_TEXTURE,
-         4,
-         {1, 1, 1, 1},
-         .image = material->diffuse.texture},
-        {"specular_texture",
-         "Specular Map",
-         TYPE_TEXTURE,
-         4,
-         {1, 1, 1, 1},
-         .image = material->specular.texture},
-        {"emission_texture",
-         "Emission Map",
-         TYPE_TEXTURE,
-         4,
-         {1, 1, 1, 1},
-         .image = material->emission.texture},
-        {"normal_texture",
-         "Normal Map",
-         TYPE_TEXTURE,
-         4,
-         {0.5f, 0.5f, 1, 1},
-         .image = material->normal.texture,
-         .color_space = SPACE_LINEAR},
+        texture_slot("diffuse_texture", "Texture", material->diffuse.texture),
+        texture_slot("specular_texture", "Specular Map", material->specular.texture),
+        texture_slot("emission_texture", "Emission Map", material->emission.texture),
+        {"normal_texture", "Normal Map", TYPE_TEXTURE, 4, .value = {0.5f, 0.5f, 1, 1},
+         .image = material->normal.texture, .color_space = SPACE_LINEAR},
     };
     add_built_in_members(arena, recipe);
     for (size_t i = 0; i < COUNT_OF(slots); i++)

@@ -160,15 +160,23 @@ static Model choose_model(Converter *converter) {
 }
 
 static void write_specular(Converter *converter) {
+    enum { BROADEST_HARD = 10 }; // a broader highlight would show an edge where it is cut off
     float color[3];
     usable_color(converter, MTL_KS, 0, color);
     write_colored(converter, "specular", MTL_MAP_KS, color, 3);
     MtlNumber exponent = converter->from->numbers[MTL_NS];
-    // An exponent near 0 would turn the whole lit side into one highlight.
-    if (exponent.place.source)
-        buffer_format(&converter->out, "  shininess: %s\n",
-                      number_plain(converter->arena, clamped(converter, exponent, "Ns", 1,
-                                                             key_at("specular.shininess")->most)));
+    if (!exponent.place.source)
+        return;
+    // Exporters write 0 when they have no value, and it would light up the whole lit side.
+    if (exponent.value < 1) {
+        report(converter->task, DIAG_MTL_ADJUSTED, exponent.place,
+               "an Ns below 1 would wash the surface out, so the default shininess is used");
+        return;
+    }
+    float shininess = clamped(converter, exponent, "Ns", 1, key_at("specular.shininess")->most);
+    buffer_format(&converter->out, "  shininess: %s\n", number_plain(converter->arena, shininess));
+    if (shininess < BROADEST_HARD)
+        buffer_add_string(&converter->out, "  terminator: smooth\n");
 }
 
 // Ka 1 1 1, and a Ka that repeats Kd, both mean "the surface's own colour", which is our default.

@@ -80,6 +80,8 @@ static bool report_syntax(Parser *parser) {
     const char *hint = "";
     if (strstr(yaml->problem, "mapping values are not allowed"))
         hint = "; check the indentation, and quote text that holds ': '";
+    else if (text_starts_with(text_line_at(parser->source->text, place.offset), "```"))
+        hint = "; remove the Markdown fence";
     else if (strstr(yaml->problem, "escape") || strstr(yaml->problem, "hexdecimal"))
         hint = "; a path with backslashes needs single quotes or none";
     report(parser->task, DIAG_YAML_SYNTAX, place, "%s%s%s%s", yaml->problem,

@@ -253,9 +253,12 @@ static bool report_message(Explainer *explainer, const Message *message, const T
     if (token && include_report_deferred(task, token->text,
                                          mapped_place(explainer->mapped, token->text.data)))
         return false;
+    // glslang quotes one byte of such a character.
+    bool is_foreign = message->subject.size == 1 && (unsigned char)message->subject.data[0] >= 0x80;
     if (!message->is_error || !follows_on(explainer, token))
         report(task, message->is_error ? DIAG_SHADER_ERROR : DIAG_SHADER_WARNING,
-               place_of(explainer, token, message), "%s", message->text);
+               place_of(explainer, token, message), "%s",
+               is_foreign ? "outside comments, GLSL takes only plain ASCII" : message->text);
     if (message->is_error)
         explainer->last_error = token ? token : explainer->tokens.end;
     if (strstr(message->text, "undeclared identifier"))
