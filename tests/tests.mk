@@ -46,7 +46,7 @@ lint-others:
 	shellcheck $(SCRIPTS)
 	flake8 --max-line-length 132 --extend-ignore W503,W504 tests materials
 	eslint --format unix --config tests/eslintrc.json templates/preview tests/render
-	tsc --noEmit --allowJs --checkJs --strict --target es2019 --lib es2019,dom,dom.iterable --typeRoots build templates/preview/*.js
+	tsc --noEmit --allowJs --checkJs --strict --target es2019 --lib es2019,dom,dom.iterable --typeRoots templates/preview templates/preview/*.js
 
 build/tidy/%.ok: % .clang-tidy $(wildcard tool/*/*.h tests/*/*.h) | build/tidy/include
 	@mkdir -p $(@D)

@@ -37,6 +37,7 @@ function segments(name, choices, isChosen, choose) {
  * @param {(checked: boolean) => void} flip
  */
 function checkbox(name, checked, flip) {
+  /** @type {HTMLInputElement} */
   const input = make("input", { type: "checkbox", name, checked, onchange: () => flip(input.checked) });
   return make("label", {}, input, name);
 }
@@ -47,6 +48,7 @@ function checkbox(name, checked, flip) {
  * @param {(input: HTMLInputElement) => void} take
  */
 function field(label, properties, take) {
+  /** @type {HTMLInputElement} */
   const input = make("input", { title: label, oninput: () => input.value && input.validity.valid && take(input) });
   // One by one, since a slider clamps its value to the range that it has so far.
   Object.assign(input, properties);

@@ -11,6 +11,7 @@ static bool refuse(Task *task, const char *reason) {
 
 #include <dlfcn.h>
 #include <epoxy/egl.h>
+#include <stdlib.h>
 
 // Mesa's needs no GPU; a driver without it may still offer a display that needs no window.
 static EGLDisplay open_display(void) {
@@ -27,6 +28,8 @@ bool context_open(Task *task) {
     if (!epoxy_has_egl() ||
         (!dlopen("libOpenGL.so.0", RTLD_LAZY) && !dlopen("libGL.so.1", RTLD_LAZY)))
         return refuse(task, "the EGL and OpenGL libraries are missing");
+    // Mesa 25.0 reads uninitialised memory as it fills its disk cache, and under mimalloc crashes.
+    setenv("MESA_SHADER_CACHE_DISABLE", "true", 0);
     EGLDisplay display = open_display();
     if (display == EGL_NO_DISPLAY)
         return refuse(task, "EGL finds no driver");
