@@ -108,6 +108,15 @@ def test_a_point_sprite_is_a_warning_and_a_subroutine_costs_only_its_stage(work)
     assert (work / "out/hlsl/b.vert.hlsl").exists()
 
 
+def test_a_broken_stage_costs_only_itself_but_stages_that_do_not_fit_write_nothing(work):
+    work.write("a.vert", "#version 330\nvoid main() { gl_Position = vec4(0); }")
+    work.write("a.frag", "#version 330\nin vec4 v;\nout vec4 c;\nvoid main() { c = v; }")
+    assert work.run("cross", ".", status=1).ids == ["unmatched-input"] and not (work / "out/hlsl").exists()
+    work.write("a.frag", "#version 330\nvoid main() { unknown(); }")
+    assert work.run("cross", ".", status=1).ids == ["shader-error"]
+    assert [path.name for path in (work / "out/hlsl").iterdir()] == ["a.vert.hlsl"]
+
+
 @pytest.mark.parametrize("name, text, says", [
     ("a.geom", "#version 330\nlayout(points) in; layout(points, max_vertices = 1) out;\nvoid main() {}", "geometry"),
     ("a.frag", "#version 450\n#extension GL_EXT_nonuniform_qualifier : require\nlayout(binding = 0) uniform sampler2D all[];\n"
