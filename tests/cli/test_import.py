@@ -25,6 +25,7 @@ def imported(work, text):
     ("Kd 1\nd 1\nTr 1", {"diffuse_color": [1, 1, 1, 1]}, None),
     ("Ks 1\nNs 900", {"shininess": 900}, False),
     ("Ks 1\nNs -5", {"shininess": 32}, True),
+    ("Kd 1\nNs 200", {}, True),
     ("Ks 1\nNs 0", {"shininess": 32}, True),
     ("Kd 0 0 0\nmap_Kd a.png", {"diffuse_color": [1, 1, 1, 1]}, True),
     ("Kd 2 1 0", {"diffuse_color": [1, 0.5, 0, 1]}, True),

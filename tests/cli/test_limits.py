@@ -47,6 +47,22 @@ def test_refused_under_a_memory_cap(work, name):
     assert says in result.err and len(result.err) < 4000 and result.found[0] != result.ids[0]
 
 
+@pytest.mark.release
+def test_partials_that_double_are_refused_under_a_memory_cap(work):
+    work.write("m.yaml", "")
+    work.write("mine/banner.txt", "{{> 0}}")
+    for level in range(41):
+        work.write(f"mine/{level}", f"{{{{> {level + 1}}}}}" * 2 * (level < 40) + "\n")
+    assert set(work.run("build", "m.yaml", "--templates", "mine", status=1, preexec_fn=cap_memory).ids) == {"limit-exceeded"}
+
+
+@pytest.mark.release
+def test_a_hook_that_hangs_the_compiler_is_named(work):
+    structs = "struct S0 { float a; };" + "".join(f"struct S{n + 1} {{ S{n} a, b; }};" for n in range(40))
+    work.write("m.yaml", json.dumps({"passes": "base", "hooks": {"common": structs, "final": "S40 a; S40 b = a;"}}))
+    assert work.run("build", "m.yaml", "-t", "glsl", status=1).found == ["m.yaml:1:1 compiler-crash"]
+
+
 def test_the_deepest_chain_that_is_allowed_builds(work):
     for level in range(64):
         work.write(f"{level}.yaml", f"extends: {level + 1}.yaml")

@@ -23,6 +23,12 @@ import pytest
     ("specular:\n\tshininess: 5", "2:1 yaml-tab", "tab"),
     ("diffuse: “#c79a3b”", "1:10 curly-quotes", "straight"),
     ("diffuse: {color: #c79a3b}", "1:18 yaml-syntax", "quotes"),
+    ("diffuse: #c79a3", "1:10 wrong-type", "no colour"),
+    ("emission: #c79a3g\n  texture: false", "1:11 wrong-type", "no colour"),
+    ("parameters:\n  a:\n    type: color\n    default: #fffff", "4:14 wrong-type", "no colour"),
+    ("hooks: {surface: surface.alpha = 0.5}", "1:37 shader-error", "a ';' is missing"),
+    ("hooks: {surface: surface.alpha =}", "1:32 shader-error", "not finished"),
+    ("hooks:\n  surface: |\n    surface.alpha = 0.5; // C:\\art\\", "3:35 bad-hook", "backslash"),
     ("model: phong\n---\nmodel: unlit", "2:1 yaml-documents", "second"),
     ("specular:\n\xa0\xa0tint: 1", "2:1 unknown-key", "no-break space"),
     ("```yaml\nmodel: phong\n```", "1:1 yaml-syntax", "Markdown"),
@@ -54,6 +60,20 @@ def test_error(work, text, found, says):
     result = work.run("build", "m.yaml", status=1)
     assert result.found == ["m.yaml:" + found] and says in result.err
     assert not (work / "out").exists()
+
+
+@pytest.mark.parametrize("value", ["[0.5, 0.5, 0.5]", "0.5", "{default: 0.5}"])
+def test_a_child_s_value_does_not_change_a_parameter_s_type(work, value):
+    work.write("_p.yaml", "parameters: {paint: '#ff0000'}")
+    work.write("m.yaml", f"extends: _p.yaml\nparameters: {{paint: {value}}}")
+    work.run("build", "m.yaml", "-t", "glsl")
+    assert work.defaults("out/m.json")["paint"] == [0.5, 0.5, 0.5, 1]
+
+
+def test_a_keyword_outranks_a_define_of_its_name(work):
+    work.write("m.yaml", "keywords: [K]\nhooks:\n  final: |\n    #ifdef K\n    color.r = 0.375;\n    #endif")
+    assert work.run("build", "m.yaml", "-t", "hlsl", "-D", "K").found == ["m.yaml:1:12 no-effect"]
+    assert "0.375" in work.read("out/hlsl/m.base.K.frag.hlsl") and "0.375" not in work.read("out/hlsl/m.base.frag.hlsl")
 
 
 def test_an_error_shows_its_line_and_a_caret(work):

@@ -159,6 +159,26 @@ def test_make_and_ninja_read_awkward_paths(work, tool, name, text):
         assert rebuilds() and not rebuilds()
 
 
+def test_a_path_that_no_depfile_can_hold_makes_the_step_always_run(work):
+    work.write("in/50%.yaml", "")
+    work.write("Makefile", f"b/stamp:\n\t{TOOL} build in -o b/out --depfile b/deps --stamp $@\n-include b/deps\n".encode())
+    assert all("Built" in run("make", cwd=work.folder, env=work.environment) for _ in range(3))
+
+
+def test_the_depfile_goes_through_a_link_and_never_over_an_input(work):
+    work.write("m.yaml", "cull: none")
+    assert work.run("build", "m.yaml", "--depfile", "m.yaml", status=2).ids == ["usage"]
+    assert work.read("m.yaml") == "cull: none"
+    (work / "link").symlink_to("real")
+    for _ in "dangling", "whole":
+        work.run("build", "m.yaml", "--depfile", "link")
+        assert (work / "link").is_symlink() and work.read("real").startswith("out/m.json:")
+        work.write("real", "old")
+    with open(work / "real", "w") as output:
+        work.run("build", "m.yaml", "--depfile", "link", stdout=output)
+    assert work.read("real").startswith("out/m.json:") and "Built" in work.read("real")
+
+
 def later_than(path):
     """Waits until the file system's coarse clock has moved on."""
     probe = path.with_name("clock")
@@ -243,6 +263,8 @@ def test_watch_rebuilds_only_what_a_change_touches(work, env):
         assert "Built 1 material" in after_saving("in/new/c.yaml", "") and (work / "out/new/c.json").exists()
         (work / "in/b.yaml").unlink()
         assert "removed" in after_saving(None, None) and not (work / "out/b.json").exists()
+        shutil.rmtree(work / "out")
+        assert "Built 2 materials" in after_saving("in/new/c.yaml", "cull: none")
     finally:
         watcher.terminate()
     assert b"Sanitizer" not in watcher.communicate()[1]

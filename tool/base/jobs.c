@@ -1,11 +1,14 @@
 #include "base/jobs.h"
 
 #include "base/file.h"
+#include "base/limits.h"
 #include "base/status.h"
 
 #include <pthread.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <stdlib.h>
+#include <sys/time.h>
 #include <unistd.h>
 
 // glslang recurses once for each operator of an expression, and some systems give a thread 512 KiB.
@@ -25,13 +28,32 @@ struct Crew {
 // A signal handler has no other way to learn these.
 static _Thread_local const char *blamed_path;
 static void (*crash_handler)(void);
+static atomic_int blamed_count;
 
+// The timer counts the CPU time of all threads, so a busy or suspended machine trips nothing.
 void jobs_blame(const char *path) {
     blamed_path = path;
+    time_t threads = path ? ++blamed_count : --blamed_count;
+    struct itimerval timer = {.it_value.tv_sec = LIMIT_COMPILER_SECONDS * threads,
+                              .it_interval.tv_sec = 1};
+    setitimer(ITIMER_VIRTUAL, &timer, NULL);
 }
 
 void jobs_on_crash(void (*handler)(void)) {
     crash_handler = handler;
+}
+
+static _Noreturn void end_with_blame(const char *message) {
+    file_write_all(STDERR_FILENO, text_of(blamed_path));
+    file_write_all(STDERR_FILENO, text_of(message));
+    _Exit(STATUS_BAD_INPUT);
+}
+
+// It may land on an idle thread, and then comes again.
+static void on_timer(int number) {
+    (void)number;
+    if (blamed_path)
+        end_with_blame(":1:1: error: the shader compiler hung on this file [compiler-crash]\n");
 }
 
 static void on_fatal_signal(int number) {
@@ -42,15 +64,14 @@ static void on_fatal_signal(int number) {
         raise(number);
         return;
     }
-    file_write_all(STDERR_FILENO, text_of(blamed_path));
-    file_write_all(STDERR_FILENO, text_of(":1:1: error: the shader compiler crashed or ran out of "
-                                          "memory on this file [compiler-crash]\n"));
-    _Exit(STATUS_BAD_INPUT);
+    end_with_blame(":1:1: error: the shader compiler crashed or ran out of memory on this file "
+                   "[compiler-crash]\n");
 }
 
 static void catch_fatal_signals(void) {
     static const int fatal[] = {SIGSEGV, SIGBUS, SIGABRT, SIGFPE, SIGILL};
     struct sigaction action = {.sa_handler = on_fatal_signal, .sa_flags = SA_ONSTACK};
+    sigaction(SIGVTALRM, &(struct sigaction){.sa_handler = on_timer, .sa_flags = SA_RESTART}, NULL);
 #ifdef SHADEGEN_SANITIZE
     if (!crash_handler)
         return; // a sanitizer's own report says more

@@ -12,7 +12,8 @@ enum {
     LIMIT_TEXTURES = 16,     // the samplers that Direct3D 11, Metal and WebGL 2 grant a stage
     LIMIT_SHADER_TOKENS = 2000000,
     LIMIT_EXPRESSION_TOKENS = 8000,
-    LIMIT_DIAGNOSTICS = 100, // for one input
+    LIMIT_COMPILER_SECONDS = 30, // on one stage
+    LIMIT_DIAGNOSTICS = 100,     // for one input
 };
 
 #endif

@@ -17,8 +17,9 @@ static bool continues_last_span(const MappedText *mapped, Span span) {
     // Nobody is pointed into built-in text, so one span serves a whole run of it.
     if (is_built_in(last.origin) && is_built_in(span.origin))
         return true;
-    return last.verbatim && span.verbatim && last.origin.source == span.origin.source &&
-           last.origin.offset + (span.start - last.start) == span.origin.offset;
+    size_t advance = last.verbatim ? span.start - last.start : 0;
+    return last.verbatim == span.verbatim && last.origin.source == span.origin.source &&
+           last.origin.offset + advance == span.origin.offset;
 }
 
 static void add(MappedText *mapped, Text text, Place origin, bool verbatim) {

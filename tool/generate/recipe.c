@@ -136,6 +136,24 @@ static void check_unity_names(Task *task, const Material *material) {
     }
 }
 
+// A -D serves the whole run, but a material's own keyword decides its programs.
+static StringList defines_but_keywords(Task *task, const Material *material,
+                                       const StringList *defines) {
+    StringList kept = {0};
+    EACH(const char *, define, *defines) {
+        const char *name = string_from(&task->arena, (Text){*define, strcspn(*define, " (")});
+        const KeywordGroup *owner = NULL;
+        EACH(const KeywordGroup, group, material->keywords)
+            owner = strings_contain(&group->names, name) ? group : owner;
+        if (owner)
+            report(task, DIAG_NO_EFFECT, owner->place,
+                   "-D %s does not apply to this material, where it is a keyword", name);
+        else
+            PUSH(&task->arena, kept, *define);
+    }
+    return kept;
+}
+
 const Recipe *recipe_make(Task *task, const Material *material, const char *name,
                           const StringList *defines) {
     Arena *arena = &task->arena;
@@ -144,7 +162,7 @@ const Recipe *recipe_make(Task *task, const Material *material, const char *name
     *recipe = (Recipe){.material = material,
                        .name = name,
                        .title = encoding_repair(arena, title),
-                       .defines = *defines};
+                       .defines = defines_but_keywords(task, material, defines)};
     recipe->hooks = features_plan_hooks(arena, material, false);
     for (Pass pass = 0; pass < PASS_COUNT; pass++)
         recipe->features[pass] = features_of(material, &recipe->hooks, pass, false);

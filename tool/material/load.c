@@ -2,6 +2,7 @@
 #include "base/limits.h"
 #include "base/path.h"
 #include "base/spelling.h"
+#include "material/color.h"
 #include "material/keys.h"
 #include "material/keywords.h"
 #include "material/parameters.h"
@@ -53,8 +54,8 @@ static void read_value(Loader *loader, const Key *key, const Node *node) {
     case KEY_NUMBER: value_number(field, bounds, target); break;
     case KEY_RANGED_NUMBER: read_ranged_number(field, bounds, target); break;
     case KEY_PAIR: value_vector(field, 2, target); break;
-    case KEY_RGB: value_color(field, 3, key->most, target); break;
-    case KEY_RGBA: value_color(field, 4, key->most, target); break;
+    case KEY_RGB: color_read(field, 3, key->most, target); break;
+    case KEY_RGBA: color_read(field, 4, key->most, target); break;
     case KEY_BOOL: value_bool(field, target); break;
     case KEY_CHOICE: value_choice(field, key->choices, target); break;
     case KEY_CHOICES:
@@ -81,11 +82,8 @@ static void read_empty_value(Loader *loader, const Key *key, const Node *node) {
     bool is_tight = comment.size > 1 && is_word_char(comment.data[1]);
     Place place = {node->place.source,
                    comment.size ? (size_t)(comment.data - node->place.source->text.data) : 0};
-    if (wants_color && value_is_hex_color(node))
+    if (wants_color && (color_is_hex(node) || (is_tight && meant == key)))
         read_value(loader, meant, node);
-    else if (wants_color && is_tight && meant == key)
-        report(loader->task, DIAG_WRONG_TYPE, place,
-               "YAML reads this as a comment; a colour is \"#rrggbb\", in quotes");
     else if (key->type == KEY_HOOK && text_in_words(comment, "#include* #define* #if*"))
         report(loader->task, DIAG_WRONG_TYPE, place,
                "YAML reads this as a comment; put the hook in quotes, or below a |");
@@ -97,7 +95,7 @@ static void read_color_after_key(Loader *loader, const Key *key, const Entry *en
     Node gap = {.place = place_after(entry->key->place, strlen(entry->key->text) + 1), .text = ""};
     if (meant && meant->type != KEY_IMAGE && entry->key->is_plain &&
         entry->value->kind == NODE_MAPPING && gap.place.offset < gap.place.source->text.size &&
-        gap.place.source->text.data[gap.place.offset] == ' ' && value_is_hex_color(&gap))
+        gap.place.source->text.data[gap.place.offset] == ' ' && color_is_hex(&gap))
         read_value(loader, meant, &gap);
 }
 

@@ -248,6 +248,10 @@ static void report_unused(Converter *converter, Model model) {
     const MtlMaterial *from = converter->from;
     if (model == MODEL_BLINN_PHONG)
         return;
+    if (!from->numbers[MTL_ILLUM].place.source && !from->colors[MTL_KS].place.source &&
+        from->numbers[MTL_NS].place.source)
+        report(converter->task, DIAG_MTL_DROPPED, from->numbers[MTL_NS].place,
+               "without a Ks there is no highlight, so this is left out");
     const Place unused[] = {is_grey(from->colors[MTL_KS].rgb, 0) ? (Place){0}
                                                                  : from->colors[MTL_KS].place,
                             from->maps[MTL_MAP_KS].place,

@@ -1,6 +1,7 @@
 #include "material/parameters.h"
 
 #include "base/limits.h"
+#include "material/color.h"
 #include "material/keys.h"
 #include "syntax/reserved.h"
 
@@ -36,6 +37,7 @@ static const char OUR_NAMES[] =
 typedef struct ParameterDraft {
     const Node *key;
     const Node *fields[FIELD_COUNT];
+    const Node *first_default; // it tells the type, which a child's value must not change
 } ParameterDraft;
 
 static ParameterDraft *find_draft(const ParameterDrafts *drafts, const char *name) {
@@ -74,6 +76,8 @@ void parameters_gather(Field field, ParameterDrafts *drafts) {
             value_fields((Field){task, name, entry->value}, FIELDS, draft->fields);
         else if (value_is_given(entry->value))
             draft->fields[FIELD_DEFAULT] = entry->value;
+        if (!draft->first_default)
+            draft->first_default = draft->fields[FIELD_DEFAULT];
     }
 }
 
@@ -97,7 +101,7 @@ static bool check_name(Task *task, const Node *key) {
 
 static bool read_type(Task *task, const ParameterDraft *draft, ValueType *type) {
     const Node *given = draft->fields[FIELD_TYPE];
-    const Node *value = draft->fields[FIELD_DEFAULT];
+    const Node *value = draft->first_default;
     uint32_t index = 0;
     if (given && !value_choice((Field){task, "type", given}, PARAMETER_TYPES, &index))
         return false;
@@ -107,7 +111,7 @@ static bool read_type(Task *task, const ParameterDraft *draft, ValueType *type) 
         *type = TYPE_BOOL;
     else if (value && value_is_number(value))
         *type = TYPE_FLOAT;
-    else if (value && value_is_hex_color(value))
+    else if (value && color_is_hex(value))
         *type = TYPE_COLOR;
     else if (value && value->kind == NODE_LIST && value->entries.count >= 2 &&
              value->entries.count <= 4)
@@ -127,7 +131,7 @@ void parameter_read_value(Field field, Parameter *parameter) {
     case TYPE_FLOAT: value_number(field, bounds, parameter->value); break;
     case TYPE_INT: value_whole_number(field, bounds, parameter->value); break;
     case TYPE_BOOL: parameter->value[0] = value_bool(field, &is_on) && is_on ? 1 : 0; break;
-    case TYPE_COLOR: value_color(field, 4, FLT_MAX, parameter->value); break;
+    case TYPE_COLOR: color_read(field, 4, FLT_MAX, parameter->value); break;
     case TYPE_TEXTURE: value_image(field, &parameter->image); break;
     default: value_vector(field, parameter->width, parameter->value); break;
     }
@@ -165,7 +169,7 @@ static void read_fields(Task *task, const ParameterDraft *draft, Parameter *para
     if (applies(fields[FIELD_COLOR_SPACE], "color_space", type == TYPE_TEXTURE, "a texture"))
         value_choice(fields[FIELD_COLOR_SPACE], COLOR_SPACES, &space);
     if (applies(fields[FIELD_FALLBACK], "fallback", type == TYPE_TEXTURE, "a texture"))
-        value_color(fields[FIELD_FALLBACK], 4, 1, parameter->value);
+        color_read(fields[FIELD_FALLBACK], 4, 1, parameter->value);
     parameter->color_space = (ColorSpace)space;
     parameter->image.has_slot = type == TYPE_TEXTURE;
 }

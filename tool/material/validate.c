@@ -127,6 +127,10 @@ static bool check_endings(Task *task, const MappedText *hook) {
         else if (token.kind == TOKEN_COMMENT && token.text.data[1] == '/')
             check_folding(task, hook, token.text);
     }
+    Text trimmed = text_trim(text);
+    if (text_ends_with(trimmed, "\\"))
+        return report(task, DIAG_BAD_HOOK, mapped_place(hook, trimmed.data + trimmed.size - 1),
+                      "a backslash continues the line, so a hook cannot end with one");
     return !conditions.count || report(task, DIAG_BAD_HOOK, mapped_place(hook, LAST(conditions)),
                                        "this #if has no #endif");
 }

@@ -3,11 +3,11 @@
 #include "base/number.h"
 #include "base/path.h"
 #include "base/spelling.h"
+#include "material/color.h"
 #include "material/keys.h"
 
 #include <float.h>
 #include <math.h>
-#include <stdlib.h>
 
 #define TRUE_WORDS "true yes on"
 #define FALSE_WORDS "false no off"
@@ -49,37 +49,8 @@ static bool is_one_of(const Node *node, const char *words, uint32_t *index) {
     return false;
 }
 
-static bool parse_hex_color(Text text, float rgba[4]) {
-    size_t digits = text.size - 1;
-    if (!text_starts_with(text, "#") || (digits != 3 && digits != 4 && digits != 6 && digits != 8))
-        return false;
-    size_t width = digits > 4 ? 2 : 1;
-    rgba[3] = 1;
-    for (size_t i = 0; i < digits / width; i++) {
-        const char channel[] = {text.data[1 + i * width], text.data[(i + 1) * width], '\0'};
-        if (strspn(channel, "0123456789abcdefABCDEF") != 2)
-            return false;
-        rgba[i] = (float)strtol(channel, NULL, 16) / 255;
-    }
-    return true;
-}
-
-// An unquoted colour is the whole comment, or is followed by a comment of its own.
-static Text hex_color_text(const Node *node) {
-    if (node->kind == NODE_SCALAR)
-        return text_trim(text_of(node->text));
-    Text comment = node_comment(node);
-    return comment.size ? text_trim(text_slice(comment, 0, text_find(comment, 0, text_of(" "))))
-                        : comment;
-}
-
-bool value_is_hex_color(const Node *node) {
-    float rgba[4];
-    return parse_hex_color(hex_color_text(node), rgba);
-}
-
 bool value_is_given(const Node *node) {
-    return node->kind != NODE_EMPTY || value_is_hex_color(node);
+    return node->kind != NODE_EMPTY || color_is_hex(node);
 }
 
 bool value_is_bool(const Node *node) {
@@ -178,9 +149,7 @@ static const Node *decimal_comma_in(const Node *list) {
     return has_spaced && tight && !strchr(tight->text, '.') ? tight : NULL;
 }
 
-// Reads one number or a list of from `least` to `most`. Returns how many there were, or 0.
-static size_t read_numbers(Field field, size_t least, size_t most, const char *wanted,
-                           float *values) {
+size_t value_numbers(Field field, size_t least, size_t most, const char *wanted, float *values) {
     const Node *node = field.node;
     if (node->kind == NODE_SCALAR &&
         (value_is_number(node) || strchr("0123456789.-+", node->text[0])))
@@ -207,61 +176,10 @@ static size_t read_numbers(Field field, size_t least, size_t most, const char *w
 bool value_vector(Field field, size_t count, float *values) {
     float numbers[4] = {0};
     const char *wanted = string_format(&field.task->arena, "a list of %zu numbers", count);
-    size_t given = read_numbers(field, count, count, wanted, numbers);
+    size_t given = value_numbers(field, count, count, wanted, numbers);
     for (size_t i = 0; given && i < count; i++)
         values[i] = numbers[given == 1 ? 0 : i];
     return given > 0;
-}
-
-// The colour as it would be had it been meant from 0 to 255; null when it cannot have been.
-static const char *from_bytes(Arena *arena, const float *numbers, size_t count) {
-    StringList parts = {0};
-    for (size_t i = 0; i < count; i++) {
-        bool is_alpha = i == 3 && numbers[i] <= 1;
-        if (numbers[i] < 0 || numbers[i] > 255 || (!is_alpha && numbers[i] != truncf(numbers[i])))
-            return NULL;
-        PUSH(arena, parts,
-             string_format(arena, "%.3g", is_alpha ? numbers[i] : numbers[i] / 255.0));
-    }
-    return string_format(arena, count > 1 ? "[%s]" : "%s", strings_join(arena, &parts, ", "));
-}
-
-static bool check_color(Field field, const float *numbers, size_t count, float most) {
-    enum { BRIGHTEST_LIKELY = 32 };
-    float brightest = 0;
-    for (size_t i = 0; i < count; i++)
-        brightest = fmaxf(brightest, numbers[i]);
-    const char *converted = brightest > 1 ? from_bytes(&field.task->arena, numbers, count) : NULL;
-    if (converted && (brightest > most || brightest > BRIGHTEST_LIKELY)) {
-        report(field.task, brightest > most ? DIAG_OUT_OF_RANGE : DIAG_BYTE_COLOR,
-               field.node->place, "colours run from 0 to 1, not to 255; for %s write %s",
-               field.name, converted);
-        return brightest <= most;
-    }
-    float ignored;
-    if (count == 1)
-        return value_number(field, (Bounds){0, most}, &ignored);
-    EACH(const Entry, part, field.node->entries) {
-        bool is_alpha = part - field.node->entries.items == 3;
-        if (!value_number(field_with(field, part->value), (Bounds){0, is_alpha ? 1 : most},
-                          &ignored))
-            return false;
-    }
-    return true;
-}
-
-bool value_color(Field field, size_t count, float most, float *values) {
-    float rgba[4] = {0, 0, 0, 1};
-    if (!parse_hex_color(hex_color_text(field.node), rgba)) {
-        size_t given = read_numbers(
-            field, 3, 4, "a colour (3 or 4 numbers, one for a grey, or \"#rrggbb\")", rgba);
-        if (!given || !check_color(field, rgba, given, most))
-            return false;
-        if (given == 1)
-            rgba[1] = rgba[2] = rgba[0];
-    }
-    memcpy(values, rgba, count * sizeof *values);
-    return true;
 }
 
 bool value_choice(Field field, const char *choices, uint32_t *index) {

@@ -28,10 +28,9 @@ bool value_mismatch(Field field, const char *wanted);
 
 // Whether the node gives a value. `color: #c79a3b` does, though YAML sees only a comment.
 bool value_is_given(const Node *node);
-// Whether the node reads as a boolean, a number or a hex colour; none reports.
+// Whether the node reads as a boolean or a number; neither reports.
 bool value_is_bool(const Node *node);
 bool value_is_number(const Node *node);
-bool value_is_hex_color(const Node *node);
 
 bool value_text(Field field, const char **text);
 // Text that names a file or a word, where curly quotes are surely a slip.
@@ -41,8 +40,8 @@ bool value_number(Field field, Bounds bounds, float *value);
 bool value_whole_number(Field field, Bounds bounds, float *value);
 // A list of `count` numbers, or one number for all of them.
 bool value_vector(Field field, size_t count, float *values);
-// `count` is 3 or 4; `most` bounds red, green and blue.
-bool value_color(Field field, size_t count, float most, float *values);
+// One number, or a list of from `least` to `most`. Returns how many there were, or 0.
+size_t value_numbers(Field field, size_t least, size_t most, const char *wanted, float *values);
 bool value_choice(Field field, const char *choices, uint32_t *index);
 bool value_choices(Field field, const char *choices, uint32_t *bits);
 bool value_range(Field field, Bounds bounds, Range *range);

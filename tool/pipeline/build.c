@@ -168,6 +168,9 @@ static void run_round(Round *round, Compiler *compiler, const History *before) {
     round->history.material_count = materials.count;
     if (!before->has_run || due.count || materials.count != before->material_count)
         write_round(round, run, &inputs, &materials, &due);
+    const char *ledger = path_join(&round->history.arena, settings->output, LEDGER_NAME);
+    PUSH(&round->history.arena, round->history.common,
+         (Dependency){ledger, file_signature(ledger)});
     reporter_drain(&round->reporter, task);
 }
 

@@ -15,7 +15,7 @@ typedef struct History {
     Arena arena;
     Map materials;         // of Memory, by input
     DependencyList all;    // every file and folder that the round depended on
-    DependencyList common; // the templates, on which every material depends
+    DependencyList common; // the templates and the ledger, on which every material depends
     size_t material_count;
     bool has_run;
 } History;

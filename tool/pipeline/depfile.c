@@ -18,10 +18,10 @@ static void add_path(Buffer *out, const char *path) {
     }
 }
 
-// Whether a path can stand in a depfile at all: neither tool has an escape that the other reads.
-static bool is_sayable(const char *path) {
-    return !strpbrk(path, "\n\r\t\\;|=%");
-}
+// For these, neither tool has an escape that the other reads.
+#define UNSAYABLE "\n\r\t\\;|=%"
+// A file that never exists makes every run due, which is safer than missing an edit.
+#define ALWAYS_DUE "shadegen-always-runs"
 
 static StringList prerequisites(Arena *arena, const DependencyList *dependencies) {
     StringList paths = {0};
@@ -29,10 +29,11 @@ static StringList prerequisites(Arena *arena, const DependencyList *dependencies
     EACH(const Dependency, dependency, *dependencies) {
         const char *path = dependency->path;
         bool exists = !hash_equal(dependency->signature, (Hash){0});
-        while (!string_is(path, ".") && !string_is(path, "/") && (!exists || !is_sayable(path))) {
+        while (!string_is(path, ".") && !string_is(path, "/") && !exists) {
             path = path_folder(arena, path);
             exists = folder_exists(path);
         }
+        path = strpbrk(path, UNSAYABLE) ? ALWAYS_DUE : path;
         if (set_add(arena, &seen, text_of(path)))
             PUSH(arena, paths, path);
     }
@@ -42,6 +43,15 @@ static StringList prerequisites(Arena *arena, const DependencyList *dependencies
 void depfile_write(Task *task, const char *path, const StringList *targets,
                    const DependencyList *dependencies) {
     Arena *arena = &task->arena;
+    Hash signature = file_signature(path);
+    bool is_file = file_exists(path);
+    for (size_t i = 0; is_file && i < dependencies->count; i++) {
+        if (hash_equal(dependencies->items[i].signature, signature)) {
+            report(task, DIAG_USAGE, (Place){0}, "the depfile would overwrite the input '%s'",
+                   path);
+            return;
+        }
+    }
     Buffer out = {.arena = arena};
     for (size_t i = 0; i < targets->count; i++) {
         buffer_add_string(&out, i ? " " : "");
@@ -62,9 +72,8 @@ void depfile_write(Task *task, const char *path, const StringList *targets,
     }
     Text present;
     struct stat about;
-    bool is_file = stat(path, &about) == 0 && S_ISREG(about.st_mode);
-    if (is_file && file_read(arena, path, out.size, &present) == 0 &&
-        text_equal(present, buffer_text(&out)))
+    if (stat(path, &about) == 0 && S_ISREG(about.st_mode) &&
+        file_read(arena, path, out.size, &present) == 0 && text_equal(present, buffer_text(&out)))
         return;
     int error = file_write(arena, path, buffer_text(&out));
     if (error)

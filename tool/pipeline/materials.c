@@ -117,9 +117,12 @@ static const ArtifactPair *collect(MaterialJob *job, const StageSet *set) {
         if (map_get(&judged, set->tickets[i]->key))
             continue;
         map_put(&task->arena, &judged, set->tickets[i]->key, artifact);
-        if (artifact->has_messages)
+        if (artifact->has_messages) {
+            jobs_blame(job->input->path);
             explain(task, &(Compilation){.text = mapped_text(source), .stage = PAIR_STAGES[i % 2]},
                     source, light_hook.source ? light_hook : start_of(job));
+            jobs_blame(NULL);
+        }
         if (artifact->failure)
             report_failure(job, source, artifact->failure);
     }
@@ -133,12 +136,10 @@ static const ArtifactPair *collect(MaterialJob *job, const StageSet *set) {
 static void emit(void *context, size_t index) {
     const Batch *batch = context;
     MaterialJob *job = &batch->jobs[index];
-    jobs_blame(job->input->path);
     if (!task_failed(&job->task))
         job->emitter.programs = collect(job, &job->programs);
     if (!task_failed(&job->task))
         job->emitter.unity_sets = collect(job, &job->unity_sets);
-    jobs_blame(NULL);
     if (!task_failed(&job->task))
         targets_emit(&job->emitter);
     if (!task_failed(&job->task) && batch->run->deliver)

@@ -246,6 +246,19 @@ static Place place_of(const Explainer *explainer, const Token *token, const Mess
     return place.source ? place_after(place, lacks_semicolon) : explainer->fallback;
 }
 
+static const char *wording_of(const Explainer *explainer, const Message *message,
+                              const Token *token) {
+    // glslang quotes one byte of such a character.
+    if (message->subject.size == 1 && (unsigned char)message->subject.data[0] >= 0x80)
+        return "outside comments, GLSL takes only plain ASCII";
+    // It would name a word of the template that follows the hook.
+    if (token && strstr(message->text, "syntax error") && !is_users(explainer, token) &&
+        token > explainer->tokens.first && is_users(explainer, token - 1))
+        return strstr(message->text, "';'") ? "syntax error: a ';' is missing"
+                                            : "syntax error: this statement is not finished";
+    return message->text;
+}
+
 // Returns false when the messages after this one would only be its echoes.
 static bool report_message(Explainer *explainer, const Message *message, const Token *token) {
     Task *task = explainer->task;
@@ -253,12 +266,9 @@ static bool report_message(Explainer *explainer, const Message *message, const T
     if (token && include_report_deferred(task, token->text,
                                          mapped_place(explainer->mapped, token->text.data)))
         return false;
-    // glslang quotes one byte of such a character.
-    bool is_foreign = message->subject.size == 1 && (unsigned char)message->subject.data[0] >= 0x80;
     if (!message->is_error || !follows_on(explainer, token))
         report(task, message->is_error ? DIAG_SHADER_ERROR : DIAG_SHADER_WARNING,
-               place_of(explainer, token, message), "%s",
-               is_foreign ? "outside comments, GLSL takes only plain ASCII" : message->text);
+               place_of(explainer, token, message), "%s", wording_of(explainer, message, token));
     if (message->is_error)
         explainer->last_error = token ? token : explainer->tokens.end;
     if (strstr(message->text, "undeclared identifier"))

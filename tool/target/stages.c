@@ -72,7 +72,7 @@ Text stages_code(const Emitter *emitter, const Target *target, size_t program, s
 void stages_emit(Emitter *emitter, const Target *target) {
     Arena *arena = &emitter->task->arena;
     const Recipe *recipe = emitter->recipe;
-    for (size_t i = 0; i < recipe->programs.count; i++) {
+    for (size_t i = 0; i < recipe->programs.count && !task_failed(emitter->task); i++) {
         const Program *program = &recipe->programs.items[i];
         const char *name = string_format(arena, "%s.%s", recipe->name, program->name);
         bool has_banner = emitter->programs && target->language != LANGUAGE_SPIRV;

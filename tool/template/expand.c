@@ -2,8 +2,8 @@
 #include "base/spelling.h"
 #include "template/mustache.h"
 
-// Partials that each use the next one twice write nothing, yet never finish.
-enum { MOST_STEPS = 10 * 1000 * 1000 };
+// Partials that each use the next one twice never finish, and may write little or nothing.
+enum { MOST_STEPS = 10 * 1000 * 1000, MOST_SPANS = 250 * 1000 };
 
 typedef struct Scope {
     const Data *data;
@@ -142,9 +142,11 @@ static bool expand_partial(Expander *expander, const Frame *frame, const Piece *
 static bool expand_piece(Expander *expander, const Frame *frame, const Piece *piece,
                          const Scope *scope) {
     Place place = place_of(frame, piece->text);
-    if (++expander->steps > MOST_STEPS || expander->out->buffer.size > LIMIT_FILE_BYTES)
+    if (++expander->steps > MOST_STEPS || expander->out->spans.count > MOST_SPANS ||
+        expander->out->buffer.size > LIMIT_FILE_BYTES)
         return report(expander->task, DIAG_LIMIT, place,
-                      "the template expands past the limit of 16 MiB or 10,000,000 steps");
+                      "the template expands past the limit of 16 MiB, 250,000 pieces or "
+                      "10,000,000 steps");
     if (piece->kind == PIECE_PARTIAL)
         return expand_partial(expander, frame, piece, scope);
     if (piece->kind == PIECE_TEXT) {
