@@ -154,6 +154,7 @@ def case_warm():
 def case_watch():
     material = inputs.write_materials(pathlib.Path("watched"), 1) / "m0.yaml"
     text, numbers = material.read_text(), iter(range(1, 99))
+    forget()
     with subprocess.Popen([TOOL, "build", "watched", "--watch"], stdout=subprocess.PIPE) as watcher:
         def save():
             time.sleep(0.1)
