@@ -136,17 +136,20 @@ bool value_whole_number(Field field, Bounds bounds, float *value) {
 
 // [0,5, 0,2] is four numbers to YAML. Its mark is a comma with no space beside commas with one.
 static const Node *decimal_comma_in(const Node *list) {
-    const Node *tight = NULL;
+    size_t first_tight = 0;
     bool has_spaced = false;
     for (size_t i = 1; i < list->entries.count; i++) {
         const Node *item = list->entries.items[i].value;
         const char *at = item->place.source->text.data + item->place.offset;
         bool is_tight =
             item->place.offset >= 2 && at[-1] == ',' && is_digit(at[-2]) && is_digit(at[0]);
-        tight = is_tight && !tight ? list->entries.items[i - 1].value : tight;
+        first_tight = is_tight && !first_tight ? i : first_tight;
         has_spaced = has_spaced || !is_tight;
     }
-    return has_spaced && tight && !strchr(tight->text, '.') ? tight : NULL;
+    if (!has_spaced || !first_tight)
+        return NULL;
+    const Node *whole_part = list->entries.items[first_tight - 1].value;
+    return strchr(whole_part->text, '.') ? NULL : whole_part;
 }
 
 size_t value_numbers(Field field, size_t least, size_t most, const char *wanted, float *values) {
