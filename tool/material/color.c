@@ -58,12 +58,12 @@ static const char *from_bytes(Arena *arena, const float *numbers, size_t count) 
 }
 
 static bool check_color(Field field, const float *numbers, size_t count, float most) {
-    enum { BRIGHTEST_LIKELY = 32 };
+    const float brightest_likely = 32;
     float brightest = 0;
     for (size_t i = 0; i < count; i++)
         brightest = fmaxf(brightest, numbers[i]);
     const char *converted = brightest > 1 ? from_bytes(&field.task->arena, numbers, count) : NULL;
-    if (converted && (brightest > most || brightest > BRIGHTEST_LIKELY)) {
+    if (converted && (brightest > most || brightest > brightest_likely)) {
         report(field.task, brightest > most ? DIAG_OUT_OF_RANGE : DIAG_BYTE_COLOR,
                field.node->place, "colours run from 0 to 1, not to 255; for %s write %s",
                field.name, converted);
