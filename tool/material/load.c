@@ -195,7 +195,7 @@ static bool check_format(Task *task, const Node *node) {
     if (node && !value_whole_number((Field){task, "format", node},
                                     (Bounds){1, key_at("format")->most}, &format))
         return false;
-    return format <= MATERIAL_FORMAT ||
+    return (int)format <= MATERIAL_FORMAT ||
            report(task, DIAG_NEWER_FORMAT, node->place,
                   "this is format %s; this release of shadegen reads format %d", node->text,
                   MATERIAL_FORMAT);

@@ -160,7 +160,7 @@ static Model choose_model(Converter *converter) {
 }
 
 static void write_specular(Converter *converter) {
-    enum { BROADEST_HARD = 10 }; // a broader highlight would show an edge where it is cut off
+    const float broadest_hard = 10; // a broader highlight would show an edge where it is cut off
     float color[3];
     usable_color(converter, MTL_KS, 0, color);
     write_colored(converter, "specular", MTL_MAP_KS, color, 3);
@@ -175,7 +175,7 @@ static void write_specular(Converter *converter) {
     }
     float shininess = clamped(converter, exponent, "Ns", 1, key_at("specular.shininess")->most);
     buffer_format(&converter->out, "  shininess: %s\n", number_plain(converter->arena, shininess));
-    if (shininess < BROADEST_HARD)
+    if (shininess < broadest_hard)
         buffer_add_string(&converter->out, "  terminator: smooth\n");
 }
 

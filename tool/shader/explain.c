@@ -284,7 +284,7 @@ Place explain_find_subject(const MappedText *mapped, const char *message) {
     for (size_t at = 0; !place.source && message[at];) {
         Text word = lex_next(text_of(message), &at).text;
         if (word.size >= SHORTEST_NAME &&
-            (reserved_in_glsl(word) || text_starts_with(word, "texture")))
+            (reserved_in_glsl(word) || text_in_words(word, "texture* pack* unpack*")))
             place = mapped_find_user_word(mapped, word);
     }
     return place;
