@@ -1,7 +1,7 @@
 #include "shader/artifact.h"
 
 #include "shader/cross.h"
-#include "shader/explain.h"
+#include "shader/log.h"
 
 static void pack_artifact(Pack *pack, Artifact *artifact) {
     PACK_VALUE(pack, artifact->has_messages);
@@ -24,7 +24,7 @@ const char *artifact_recheck(Arena *arena, Text code, Stage stage, Language lang
     return compiled.succeeded
                ? NULL
                : string_format(arena, "%s lacks something that this uses: %s", names[language],
-                               explain_first_error(arena, compiled.log, &line));
+                               log_first_error(arena, compiled.log, &line));
 }
 
 static void translate(Arena *arena, Artifact *artifact, Text spirv, const StageOrder *order) {
@@ -51,7 +51,7 @@ Text artifact_compile(Arena *arena, const StageOrder *order) {
     Arena scratch = {0};
     Compiled compiled =
         glslang_run(&scratch, &(Compilation){.text = order->glsl, .stage = order->stage});
-    Artifact artifact = {.has_messages = explain_is_needed(&compiled)};
+    Artifact artifact = {.has_messages = log_matters(&compiled)};
     if (compiled.succeeded)
         translate(&scratch, &artifact, compiled.output, order);
     Pack pack = pack_writer(&scratch);

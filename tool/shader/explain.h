@@ -6,15 +6,9 @@
 #include "base/task.h"
 #include "shader/glslang.h"
 
-// Whether the log holds anything that a user should see.
-bool explain_is_needed(const Compiled *compiled);
-
 // Reports what glslang says about `compilation`, whose text is that of `mapped`. A message with no
 // place in the user's text goes to `fallback`.
 void explain(Task *task, const Compilation *compilation, const MappedText *mapped, Place fallback);
-
-// The first error of a log in our wording, and its line in the compiled text (0 for none).
-const char *explain_first_error(Arena *arena, Text log, size_t *line);
 
 // Where the user wrote the word that a translator's message quotes or names; nowhere if it has
 // none.
