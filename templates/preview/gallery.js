@@ -63,7 +63,7 @@ function redraw(pictures = [stage, ...thumbnails]) {
 
 function refresh() {
   const changes = changesOf(stage.look);
-  byId("yaml").textContent = changes || "# Values that you change appear here.";
+  byId("yaml").textContent = changes || "# Changed values appear here.";
   byId("copied").textContent = "";
   /** @type {HTMLButtonElement} */ (byId("copy")).disabled = !changes;
   showSource(stage.look);
