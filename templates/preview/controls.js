@@ -1,5 +1,5 @@
 // The inspector: a control for each value, keyword, light and pass, and the changes as YAML.
-/* global DATA, make */
+/* global DATA, make, passesOf */
 /* exported segments, controlsFor, changesOf */
 
 /** @param {number} value */
@@ -130,7 +130,7 @@ function keywordControls({ material, keywords }) {
 
 /** @param {Look} look */
 function passControls({ material, passes }) {
-  const names = [...new Set(material.manifest.programs.map((program) => program.pass))];
+  const names = [...passesOf(material)];
   const boxes = names.map((name) => checkbox(name, passes.has(name), (on) => {
     if (on) passes.add(name);
     else passes.delete(name);

@@ -1,5 +1,5 @@
 // What the tool put in the page, and what the user has made of it since.
-/* exported DATA, byId, make, lookOf, programFor */
+/* exported DATA, byId, make, lookOf, passesOf, programFor */
 "use strict";
 
 /** @typedef {Record<string, number[]>} Values numbers for block members, by name */
@@ -87,12 +87,17 @@ function make(tag, properties, ...children) {
   return element;
 }
 
+/** @param {Material} material */
+function passesOf(material) {
+  return new Set(material.manifest.programs.map((program) => program.pass));
+}
+
 /**
  * @param {Material} material
  * @returns {Look}
  */
 function lookOf(material) {
-  const passes = new Set(material.manifest.programs.map((program) => program.pass));
+  const passes = passesOf(material);
   if (passes.has("base") && passes.has("add")) passes.delete("forward");
   return {
     material,

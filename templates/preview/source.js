@@ -1,5 +1,5 @@
 // The generated source, lightly coloured.
-/* global DATA, byId, make, programFor, segments */
+/* global DATA, byId, make, passesOf, programFor, segments */
 /* exported sourceViewer */
 
 /** @param {string} code */
@@ -27,8 +27,7 @@ function sourceViewer() {
   function show(look) {
     const places = look.material.code[target];
     const chosen = part.value;
-    const passes = new Set(look.material.manifest.programs.map((program) => program.pass));
-    const parts = [...passes].flatMap((pass) => [`${pass}.frag`, `${pass}.vert`]);
+    const parts = [...passesOf(look.material)].flatMap((pass) => [`${pass}.frag`, `${pass}.vert`]);
     if (look !== shown) part.replaceChildren(...parts.map((name) => make("option", { selected: name === chosen }, name)));
     part.hidden = places.length === 1;
     const [pass, stage] = part.value.split(".");

@@ -1,6 +1,4 @@
 """`cross`: each kind of hand-written GLSL that the stock tools stumble on."""
-import re
-
 import pytest
 
 import vulkan
@@ -71,8 +69,7 @@ def test_samplers_leave_their_struct(work):
 def test_globals_are_laid_out_alike_in_both_stages(work):
     members = convert(work, "packing")["blocks"][0]["members"]
     for stage in "vert", "frag":
-        found = re.findall(r"(\w+)(?:\[\d\])? : packoffset\(c(\d+)\.?(\w?)", work.read(f"out/hlsl/p.{stage}.hlsl"))
-        offsets = {name: 16 * int(row) + 4 * "xyzw".index(part or "x") for name, row, part in found}
+        offsets = vulkan.hlsl_offsets(work.read(f"out/hlsl/p.{stage}.hlsl"))
         assert all(offsets[member["names"]["hlsl"]] == member["offset"] for member in members) and len(members) == 6
 
 

@@ -42,13 +42,18 @@ def _members(text, struct):
     return re.findall(r"(\w+) \w+ : (?!SV_)(\w+);", found[1]) if found else []
 
 
+def hlsl_offsets(text):
+    """The byte offset of each member that has a packoffset."""
+    return {name: 16 * int(row) + 4 * "xyzw".index(part or "x") for name, row, part in
+            re.findall(r"(\w+)(?:\[\d+\])? : packoffset\(c(\d+)\.?(\w?)\)", text)}
+
+
 def _check_offsets(text, blocks):
     declared = {name: (int(slot), body) for name, slot, body in
                 re.findall(r"cbuffer (\w+) : register\(b(\d+)\)\s*{(.*?)}", text, re.S)}
     for block in (block for block, _ in blocks if block["name"] in declared):
         slot, body = declared.pop(block["name"])
-        offsets = {name: 16 * int(row) + 4 * "xyzw".index(part or "x") for name, row, part in
-                   re.findall(r"(\w+)(?:\[\d+\])? : packoffset\(c(\d+)\.?(\w?)\)", body)}
+        offsets = hlsl_offsets(body)
         assert slot == block["slots"]["hlsl"]
         assert offsets == {one.get("names", {}).get("hlsl", one["name"]): one["offset"] for one in block["members"]}
     assert not declared

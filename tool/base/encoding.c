@@ -112,10 +112,17 @@ Text encoding_normalise(Arena *arena, Text bytes) {
     return buffer_text(&text);
 }
 
+uint32_t encoding_next(Text *rest) {
+    const unsigned char *bytes = (const unsigned char *)rest->data;
+    Decoder decoder = {bytes, bytes + rest->size, 1, false};
+    uint32_t code = next_utf8(&decoder);
+    *rest = text_slice(*rest, (size_t)(decoder.at - bytes), rest->size);
+    return code;
+}
+
 const char *encoding_repair(Arena *arena, const char *string) {
     Buffer text = {.arena = arena};
-    const unsigned char *bytes = (const unsigned char *)string;
-    for (Decoder decoder = {bytes, bytes + strlen(string), 1, false}; decoder.at < decoder.end;)
-        add_character(&text, next_utf8(&decoder));
+    for (Text rest = text_of(string); rest.size;)
+        add_character(&text, encoding_next(&rest));
     return buffer_string(&text);
 }

@@ -11,4 +11,7 @@ Text encoding_normalise(Arena *arena, Text bytes);
 // The same reading of stray bytes for a name, such as a file's. Line ends stay as they are.
 const char *encoding_repair(Arena *arena, const char *string);
 
+// Takes the first character off text that is not empty, with the same reading of stray bytes.
+uint32_t encoding_next(Text *rest);
+
 #endif

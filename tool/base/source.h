@@ -20,6 +20,11 @@ typedef struct Place {
     size_t offset;
 } Place;
 
+// `at` points into the source's text.
+static inline Place place_at(const Source *source, const char *at) {
+    return (Place){source, (size_t)(at - source->text.data)};
+}
+
 static inline Place place_after(Place place, size_t bytes) {
     return (Place){place.source, place.offset + bytes};
 }

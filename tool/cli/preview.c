@@ -21,10 +21,11 @@ typedef struct Preview {
 
 // `preview brick.yaml -o brick.png` is easily typed, and brick.png may be the texture.
 static void guard_textures(Preview *preview, const Subject *subject) {
+    if (!file_exists(preview->output))
+        return;
     Hash output = file_signature(preview->output);
     EACH(const Parameter, texture, subject->textures)
-        if (texture->image.path && file_exists(preview->output) &&
-            hash_equal(file_signature(texture->image.path), output))
+        if (texture->image.path && hash_equal(file_signature(texture->image.path), output))
             report(preview->task, DIAG_USAGE, (Place){0},
                    "'%s' is a texture of this material; give -o another name", preview->output);
 }

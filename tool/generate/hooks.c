@@ -50,19 +50,18 @@ static bool has_stray_bracket(const Tokens *tokens) {
     return false;
 }
 
-static void share_common(Arena *arena, HookPlan *plan, const MappedText *common) {
-    Tokens tokens = lex(arena, mapped_text(common));
+static void share_common(Arena *arena, HookPlan *plan, const MappedText *common,
+                         const Tokens *tokens, const Outline *outline) {
     bool vertex_runs_hooks = plan->vertex.text[HOOK_VERTEX] || plan->vertex.text[HOOK_LIGHT];
-    if (has_stray_bracket(&tokens)) { // #else branches that share a brace cannot be told apart
+    if (has_stray_bracket(tokens)) { // #else branches that share a brace cannot be told apart
         plan->fragment.text[HOOK_COMMON] = common;
         plan->vertex.text[HOOK_COMMON] = vertex_runs_hooks ? common : NULL;
-        tokens_add_words(arena, &plan->fragment.words, tokens.first, tokens.end);
-        tokens_add_words(arena, &plan->vertex.words, tokens.first,
-                         vertex_runs_hooks ? tokens.end : tokens.first);
+        tokens_add_words(arena, &plan->fragment.words, tokens->first, tokens->end);
+        tokens_add_words(arena, &plan->vertex.words, tokens->first,
+                         vertex_runs_hooks ? tokens->end : tokens->first);
         return;
     }
-    Outline outline = outline_of(arena, &tokens);
-    EACH(const Item, item, outline) {
+    EACH(const Item, item, *outline) {
         size_t at = 1;
         bool is_macro = item->kind == ITEM_DIRECTIVE &&
                         text_is(lex_next(item->first->text, &at).text, "define");
@@ -72,15 +71,15 @@ static void share_common(Arena *arena, HookPlan *plan, const MappedText *common)
         tokens_add_words(arena, &plan->vertex.words, item->first,
                          vertex_runs_hooks ? item->end : item->first);
     }
-    outline_reach(arena, &outline, &plan->vertex.words);
+    outline_reach(arena, outline, &plan->vertex.words);
     // A function that no stage calls is still compiled once, so that its errors show.
-    EACH(const Item, item, outline)
+    EACH(const Item, item, *outline)
         if (item->kind == ITEM_FUNCTION && !set_has(&plan->vertex.words, item->name->text))
             set_add(arena, &plan->fragment.words, item->name->text);
-    outline_reach(arena, &outline, &plan->fragment.words);
-    plan->fragment.text[HOOK_COMMON] = keep_reached(arena, common, &outline, &plan->fragment.words);
+    outline_reach(arena, outline, &plan->fragment.words);
+    plan->fragment.text[HOOK_COMMON] = keep_reached(arena, common, outline, &plan->fragment.words);
     if (vertex_runs_hooks)
-        plan->vertex.text[HOOK_COMMON] = keep_reached(arena, common, &outline, &plan->vertex.words);
+        plan->vertex.text[HOOK_COMMON] = keep_reached(arena, common, outline, &plan->vertex.words);
 }
 
 HookPlan hooks_plan(Arena *arena, const Material *material, bool light_in_vertex,
@@ -105,6 +104,6 @@ HookPlan hooks_plan(Arena *arena, const Material *material, bool light_in_vertex
     if (light_in_fragment)
         add_hook(arena, &plan.fragment, material, HOOK_LIGHT, &functions);
     if (material_has_hook(material, HOOK_COMMON))
-        share_common(arena, &plan, &material->hooks[HOOK_COMMON]);
+        share_common(arena, &plan, &material->hooks[HOOK_COMMON], &common, &outline);
     return plan;
 }

@@ -29,8 +29,7 @@ void lift_block_names(Lifter *lifter) {
     bool has_loose = false;
     EACH(const LiftedStage, stage, lifter->stages)
         EACH(const Declaration, one, stage->shader.declarations)
-            has_loose = has_loose || (!one->is_block && declaration_has(one, "uniform") &&
-                                      !declaration_is_opaque(one));
+            has_loose = has_loose || lift_joins_globals(one);
     EACH(LiftedStage, stage, lifter->stages) {
         const Shader *shader = &stage->shader;
         EACH(const Declaration, block, shader->declarations) {
@@ -45,10 +44,9 @@ void lift_block_names(Lifter *lifter) {
             if (!first)
                 map_put(lifter->arena, &identities, hash_text(block->type->text), identity);
             // One stage may give a binding that another leaves out.
-            bool differs = first && !string_is(first, identity) && !strstr(first, " -1 ") &&
-                           !strstr(identity, " -1 ");
+            bool both_are_bound = first && !strstr(first, " -1 ") && !strstr(identity, " -1 ");
             bool is_pushed = declaration_layout(shader, block, "push_constant") >= 0;
-            if (differs || (is_pushed && first && !string_is(first, identity)))
+            if (first && !string_is(first, identity) && (both_are_bound || is_pushed))
                 rewrite_after(&stage->rewrite, block->type,
                               string_format(lifter->arena, "_%s",
                                             stage_extension(stage->verdict->unit->stage)));

@@ -11,7 +11,7 @@ typedef struct Gatherer {
     Map struct_signatures, member_signatures; // by name
 } Gatherer;
 
-static bool is_loose(const Declaration *declaration) {
+bool lift_joins_globals(const Declaration *declaration) {
     return !declaration->is_block && declaration_has(declaration, "uniform") &&
            !declaration_is_opaque(declaration);
 }
@@ -154,7 +154,7 @@ static void replace_declarations(const Gatherer *gatherer, LiftedStage *stage) {
     Rewrite *rewrite = &stage->rewrite;
     EACH(const Declaration, declaration, stage->shader.declarations) {
         bool is_moved = is_gathered_struct(gatherer, stage, declaration);
-        if (is_loose(declaration) || (is_moved && !declaration->variables.count)) {
+        if (lift_joins_globals(declaration) || (is_moved && !declaration->variables.count)) {
             rewrite_remove(rewrite, declaration->first, declaration->end);
         } else if (is_moved) {
             rewrite_replace(rewrite, declaration->type - 1, "");
@@ -164,7 +164,8 @@ static void replace_declarations(const Gatherer *gatherer, LiftedStage *stage) {
     EACH(const Declaration, declaration, stage->shader.declarations) {
         if (declaration->body && !is_gathered_struct(gatherer, stage, declaration))
             make_way(gatherer, stage, declaration->type);
-        for (size_t i = 0; !is_loose(declaration) && i < declaration->variables.count; i++)
+        for (size_t i = 0; !lift_joins_globals(declaration) && i < declaration->variables.count;
+             i++)
             make_way(gatherer, stage, declaration->variables.items[i].name);
     }
     EACH(const Item, item, stage->shader.outline)
@@ -181,10 +182,11 @@ bool lift_uniforms(Lifter *lifter) {
     LIST(LiftedStage *) users = {0};
     EACH(LiftedStage, stage, lifter->stages) {
         EACH(const Declaration, declaration, stage->shader.declarations) {
-            for (size_t i = 0; is_loose(declaration) && i < declaration->variables.count; i++)
+            for (size_t i = 0; lift_joins_globals(declaration) && i < declaration->variables.count;
+                 i++)
                 if (!gather(&gatherer, stage, declaration, &declaration->variables.items[i]))
                     return false;
-            if (is_loose(declaration) && !(users.count && LAST(users) == stage))
+            if (lift_joins_globals(declaration) && !(users.count && LAST(users) == stage))
                 PUSH(lifter->arena, users, stage);
         }
     }

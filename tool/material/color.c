@@ -85,10 +85,9 @@ bool color_read(Field field, size_t count, float most, float *values) {
     float rgba[4] = {0, 0, 0, 1};
     if (!parse_hex_color(hex_color_text(field.node), rgba)) {
         Text comment = node_comment(field.node);
-        const Source *source = field.node->place.source;
         if (comment.size)
             return report(field.task, DIAG_WRONG_TYPE,
-                          (Place){source, (size_t)(comment.data - source->text.data)},
+                          place_at(field.node->place.source, comment.data),
                           "this is no colour, and YAML reads it as a comment; a colour is "
                           "\"#rrggbb\", in quotes");
         size_t given = value_numbers(

@@ -80,12 +80,10 @@ static void read_empty_value(Loader *loader, const Key *key, const Node *node) {
     bool wants_color = meant && (meant->type == KEY_RGB || meant->type == KEY_RGBA);
     Text comment = node_comment(node);
     bool is_tight = comment.size > 1 && is_word_char(comment.data[1]);
-    Place place = {node->place.source,
-                   comment.size ? (size_t)(comment.data - node->place.source->text.data) : 0};
     if (wants_color && (color_is_hex(node) || (is_tight && meant == key)))
         read_value(loader, meant, node);
     else if (key->type == KEY_HOOK && text_in_words(comment, "#include* #define* #if*"))
-        report(loader->task, DIAG_WRONG_TYPE, place,
+        report(loader->task, DIAG_WRONG_TYPE, place_at(node->place.source, comment.data),
                "YAML reads this as a comment; put the hook in quotes, or below a |");
 }
 

@@ -25,7 +25,7 @@ static const char *const MAP_WORDS[MTL_MAP_COUNT] = {"map_kd",
                                                      ("bump map_bump " NORMAL_MAP_WORDS)};
 
 static Place place_of(const Statement *statement, Text word) {
-    return (Place){statement->source, (size_t)(word.data - statement->source->text.data)};
+    return place_at(statement->source, word.data);
 }
 
 // "Material #25" is a name and "0.5 #half" has a comment: a digit after the # tells them apart.

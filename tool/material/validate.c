@@ -121,7 +121,7 @@ static bool check_endings(Task *task, const MappedText *hook) {
             PUSH(&task->arena, conditions, token.text.data);
         else if (text_is(word, "endif") && conditions.count)
             conditions.count--;
-        else if (text_starts_with(token.text, "/*") && !text_ends_with(token.text, "*/"))
+        else if (token_is_open_comment(&token))
             return report(task, DIAG_BAD_HOOK, mapped_place(hook, token.text.data),
                           "this comment is never closed");
         else if (token.kind == TOKEN_COMMENT && token.text.data[1] == '/')

@@ -10,9 +10,10 @@ typedef struct Settler {
     Destination *destination;
     Task *task;
     Arena *arena;
-    StringList roots;              // absolute
-    Map account_numbers, made_now; // by account
-    Map claimed; // the paths that this run made, then those that are carried over too
+    StringList roots; // absolute
+    Map account_numbers;
+    size_t made_count; // the accounts that this run made stand before those carried over
+    Map claimed;       // the paths that this run made, then those that are carried over too
     Map carried;
     LIST(Record) stale;
 } Settler;
@@ -75,7 +76,8 @@ static bool warn_if_replaced(Settler *settler, const Account *account, const Rec
 static void sort_out(Settler *settler, const Account *account) {
     bool is_complete = map_get(&settler->destination->complete, account_key(account)) != NULL;
     bool is_settled = is_complete || has_left(settler, account);
-    bool may_warn = !is_settled && !map_get(&settler->made_now, account_key(account));
+    const size_t *number = map_get(&settler->account_numbers, account_key(account));
+    bool may_warn = !is_settled && !(number && *number < settler->made_count);
     EACH(const Record, record, account->records) {
         may_warn = may_warn && !warn_if_replaced(settler, account, record);
         bool is_replaced = set_has(&settler->claimed, text_of(record->path));
@@ -133,15 +135,13 @@ static void remove_stale(Settler *settler, const Record *record) {
 void stale_settle(Destination *destination, Task *task, const StringList *roots) {
     if (!destination->before.count)
         return;
-    Settler settler = {destination, task, .arena = &destination->arena};
+    Settler settler = {destination, task, .arena = &destination->arena,
+                       .made_count = destination->now.count};
     EACH(const char *, root, *roots)
         PUSH(settler.arena, settler.roots, path_absolute(settler.arena, *root));
-    for (size_t i = 0; i < destination->now.count; i++) {
-        Hash key = account_key(&destination->now.items[i]);
-        map_put(settler.arena, &settler.account_numbers, key,
+    for (size_t i = 0; i < settler.made_count; i++)
+        map_put(settler.arena, &settler.account_numbers, account_key(&destination->now.items[i]),
                 arena_copy(settler.arena, &i, sizeof i));
-        map_put(settler.arena, &settler.made_now, key, "");
-    }
     claim_paths(&settler);
     EACH(const Account, account, destination->before)
         sort_out(&settler, account);

@@ -1,5 +1,6 @@
 #include "preview/lettering.h"
 
+#include "base/encoding.h"
 #include "base/file.h"
 #include "base/limits.h"
 
@@ -36,18 +37,6 @@ static void dab(Picture picture, Box box, int x, int y, int coverage) {
     uint8_t *pixel = picture_at(picture, box.left + (size_t)x, box.top + (size_t)y);
     for (size_t i = 0; i < 3; i++)
         pixel[i] = (uint8_t)(pixel[i] + (INK - pixel[i]) * coverage / 255);
-}
-
-static size_t decode(const char *text, int letters[MOST_LETTERS]) {
-    size_t count = 0;
-    while (*text && count < MOST_LETTERS) {
-        int lead = (unsigned char)*text++;
-        int letter = lead < 0x80 ? lead : lead & (lead < 0xe0 ? 0x1f : lead < 0xf0 ? 0x0f : 0x07);
-        while (is_continuation(*text))
-            letter = letter << 6 | (*text++ & 0x3f);
-        letters[count++] = letter;
-    }
-    return count;
 }
 
 static float advance_of(const Font *font, int letter) {
@@ -102,7 +91,9 @@ static void draw_lines(Picture picture, Box box, const int *letters, size_t coun
 
 void lettering_draw(const Font *font, Picture picture, Box box, const char *text) {
     int letters[MOST_LETTERS];
-    size_t count = decode(text, letters);
+    size_t count = 0;
+    for (Text rest = text_of(text); rest.size && count < MOST_LETTERS;)
+        letters[count++] = (int)encoding_next(&rest);
     if (font)
         draw_outlines(font, picture, box, letters, count);
     else

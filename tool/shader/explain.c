@@ -140,9 +140,7 @@ static bool report_message(Explainer *explainer, const Message *message, const T
 
 Place explain_find_subject(const MappedText *mapped, const char *message) {
     enum { SHORTEST_NAME = 5 }; // shorter reserved words are plain English too
-    Text quoted = text_of(message);
-    text_cut(&quoted, '\'');
-    Place place = mapped_find_user_word(mapped, text_cut(&quoted, '\''));
+    Place place = mapped_find_user_word(mapped, log_quoted_word(message));
     for (size_t at = 0; !place.source && message[at];) {
         Text word = lex_next(text_of(message), &at).text;
         if (word.size >= SHORTEST_NAME &&

@@ -130,3 +130,9 @@ const char *log_first_error(Arena *arena, Text log, size_t *line) {
     *line = 0;
     return "glslang gave no reason";
 }
+
+Text log_quoted_word(const char *message) {
+    Text rest = text_of(message);
+    text_cut(&rest, '\'');
+    return text_cut(&rest, '\'');
+}

@@ -21,4 +21,7 @@ bool log_matters(const Compiled *compiled);
 // The first error, and its line in the compiled text (0 for none).
 const char *log_first_error(Arena *arena, Text log, size_t *line);
 
+// The first word in single quotes; empty if there is none.
+Text log_quoted_word(const char *message);
+
 #endif

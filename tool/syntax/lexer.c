@@ -146,6 +146,10 @@ Tokens lex_directive(Arena *arena, const Token *directive) {
     return lex(arena, text_slice(directive->text, 1, directive->text.size));
 }
 
+bool token_is_open_comment(const Token *token) {
+    return text_starts_with(token->text, "/*") && !text_ends_with(token->text, "*/");
+}
+
 const Token *token_find(const Token *token, const Token *end, const char *symbol) {
     while (token < end && !token_is(token, symbol))
         token = token_skip(token);

@@ -21,8 +21,8 @@ Text banner_text(Task *task, const Templates *templates, const char *source_path
     // It is added after compiling, so nothing else would notice.
     for (size_t at = 0; templates->has_overrides && at < banner.buffer.size;) {
         Token token = lex_next(mapped_text(&banner), &at);
-        bool is_open = text_starts_with(token.text, "/*") && !text_ends_with(token.text, "*/");
-        if (is_open || (token.kind != TOKEN_COMMENT && token.kind != TOKEN_END)) {
+        if (token_is_open_comment(&token) ||
+            (token.kind != TOKEN_COMMENT && token.kind != TOKEN_END)) {
             report(task, DIAG_TEMPLATE_SYNTAX, mapped_place(&banner, token.text.data),
                    "a banner may hold only whole comments; start this line with //");
             break;

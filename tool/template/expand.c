@@ -33,8 +33,7 @@ static bool expand(Expander *expander, const Frame *frame, const Piece *first, s
                    const Scope *scope);
 
 static Place place_of(const Frame *frame, Text text) {
-    const Source *source = frame->template->source;
-    return (Place){source, (size_t)(text.data - source->text.data)};
+    return place_at(frame->template->source, text.data);
 }
 
 static void add_names(Arena *arena, StringList *names, const Data *map) {

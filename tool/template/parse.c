@@ -16,7 +16,7 @@ typedef struct Tag {
 } Tag;
 
 static Place place_of(const Parser *parser, const char *at) {
-    return (Place){parser->template->source, (size_t)(at - parser->text.data)};
+    return place_at(parser->template->source, at);
 }
 
 static bool is_line_start(const Parser *parser, size_t at) {
