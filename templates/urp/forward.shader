@@ -154,9 +154,22 @@ Pass
         }
         #endif
         uint lightCount = GetAdditionalLightsCount();
+        #if USE_CLUSTERED_LIGHTING
+        // URP 12's own loops lack UNITY_LOOP, which FXC needs for a cookie or a hook's texture.
+        #pragma warning(disable : 3595)
+        ClusteredLightLoop clusters = ClusteredLightLoopInit(inputData.normalizedScreenSpaceUV, inputData.positionWS);
+        UNITY_LOOP
+        while (ClusteredLightLoopNextWord(clusters))
+        {
+            UNITY_LOOP
+            while (ClusteredLightLoopNextLight(clusters))
+                color += AdditionalLight(ClusteredLightLoopGetLightIndex(clusters), surface, inputData, shadowMask, occlusion);
+        }
+        #else
         LIGHT_LOOP_BEGIN(lightCount)
             color += AdditionalLight(lightIndex, surface, inputData, shadowMask, occlusion);
         LIGHT_LOOP_END
+        #endif
         #endif
         {{/more_lights}}
 

@@ -33,6 +33,7 @@ def out(shared_work):
 def test_random_material_draws_the_equations(out, target, number):
     scene, keywords = Scene(number, LIGHTS), samples.keywords_for(RANDOM[number], number)
     more = [["_ADDITIONAL_LIGHTS"], ["_FORWARD_PLUS"], ["_ADDITIONAL_LIGHTS"]][number % 3]
+    more = ["_CLUSTERED_RENDERING"] if number % 6 == 0 else more
     if RANDOM[number]["shading"] == "vertex":
         more = ["_ADDITIONAL_LIGHTS_VERTEX"]
     if target == "urp" and RANDOM[number]["shading"] == "vertex" and RANDOM[number]["cull"] == "none":
@@ -52,10 +53,8 @@ class TestLibrary:
 @pytest.mark.parametrize("name", NAMES + ["m0", "m1", "m9"])
 def test_every_pass_compiles(out, target, name):
     shader = shaderlab.Shader((out / target / f"{name}.shader").read_text())
-    # Over the library, the turns come to every choice of every pragma.
     turns = [sum(name.encode()), sum(name.encode()) + 1]
-    variants = [(one, " ".join(group[turn % len(group)] for group in shader.keyword_groups(one)).split(),
-                 unity.VERSIONS[turn % 3]) for one in shader.passes for turn in turns]
+    variants = [(one, unity.keywords_at(shader, one, turn), unity.VERSIONS[turn % 3]) for one in shader.passes for turn in turns]
     assert len(unity.compile_variants(shader, variants)) >= 4
 
 

@@ -16,13 +16,19 @@ ATTRIBUTES = {"v.vertex": 0, "v.normal": 1, "v.uv": 2, "v.uv1": 2, "v.uv2": 2, "
 VERSIONS = [202130, 202230, 60010000]
 
 
+def keywords_at(shader, one, turn):
+    """Successive turns come to every choice of every pragma of a pass."""
+    return " ".join(group[turn % len(group)] for group in shader.keyword_groups(one)).split()
+
+
+def variant_text(shader, one, keywords, version):
+    defines = "".join(f"#define {keyword} 1\n" for keyword in keywords) + f"#define UNITY_VERSION {version}\n"
+    return defines + re.sub(r"#pragma (?!warning).*", "", shader.shared + one.code)
+
+
 def compile_variants(shader, variants):
     """A vertex and a fragment module for each (pass, keywords, Unity's version)."""
-    sources = []
-    for one, keywords, version in variants:
-        text = "".join(f"#define {keyword} 1\n" for keyword in keywords) + f"#define UNITY_VERSION {version}\n"
-        text += re.sub(r"#pragma .*", "", shader.shared + one.code)
-        sources += [(stage, f"#define {stage} main\n{text}") for stage in ("vert", "frag")]
+    sources = [(stage, f"#define {stage} main\n{variant_text(shader, *variant)}") for variant in variants for stage in ("vert", "frag")]
     # Each stage's resources get slots of their own.
     bases = [word for kind, base in (("ubo", 40), ("texture", 48), ("sampler", 64))
              for word in (f"-f{kind}-binding-base", "frag", base)]

@@ -20,6 +20,15 @@ float4 _AdditionalLightsPosition[4], _AdditionalLightsColor[4], _AdditionalLight
 #define LIGHT_LOOP_BEGIN(count) for (uint lightIndex = FIRST_IN_LOOP; lightIndex < count; lightIndex++) {
 #define LIGHT_LOOP_END }
 
+#if defined(_CLUSTERED_RENDERING)
+#define USE_CLUSTERED_LIGHTING 1
+struct ClusteredLightLoop { uint next, words; };
+ClusteredLightLoop ClusteredLightLoopInit(float2 uv, float3 position) { ClusteredLightLoop state = {FIRST_IN_LOOP, 1}; return state; }
+bool ClusteredLightLoopNextWord(inout ClusteredLightLoop state) { return state.words-- > 0; }
+bool ClusteredLightLoopNextLight(inout ClusteredLightLoop state) { return state.next++ < uint(_AdditionalLightsCount.x); }
+uint ClusteredLightLoopGetLightIndex(ClusteredLightLoop state) { return state.next - 1; }
+#endif
+
 Light StandInLight(float4 source, float3 color, float range, float3 position)
 {
     Light light = {normalize(source.xyz - position * source.w), color, StandInFalloff(source, range, position), 1, 1};
