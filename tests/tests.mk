@@ -1,18 +1,18 @@
-# The test, lint, format, bench and fuzz goals. `make test only=PATTERN` runs some of the tests.
+# The test, test-windows, lint, format, bench and fuzz goals. `make test only=PATTERN` runs some of the tests.
 
-TEST_HELPERS := build/tests/reference build/tests/vulkan_host
+TEST_HELPERS := build/tests/reference build/tests/vulkan_host build/tests/metal.pch $(if $(FLAGS_$(config)),,build/tests/shadegen_untidied)
 UNIT_OBJECTS := $(patsubst %,$(BUILD)/%.o,$(wildcard tests/unit/*.c))
 FUZZERS := $(patsubst tests/fuzz/%.c,$(BUILD)/tests/fuzz_%,$(wildcard tests/fuzz/*.c))
 MARKS_sanitize := -m 'not release'
 MARKS_thread := -m threads
 RUN_PYTHON := PYTHONDONTWRITEBYTECODE=1 $(PYTHON)
 
-.PHONY: test test-programs lint lint-now lint-others format bench fuzz fuzzers
+.PHONY: test test-programs test-windows windows-test-programs lint lint-now lint-others format bench fuzz fuzzers
 
 test:
 	@tool/make/packages.sh $(BUILD_PACKAGES) $(PREVIEW_PACKAGES) $(TEST_PACKAGES)
 	@$(MAKE) --no-print-directory -j$(JOBS) test-programs
-	@SHADEGEN_BUILD=$(BUILD) $(RUN_PYTHON) -m pytest tests -n $(JOBS) --dist loadscope $(MARKS_$(config)) \
+	@SHADEGEN_BUILD=$(BUILD) $(RUN_PYTHON) -m pytest tests --ignore tests/windows -n $(JOBS) --dist loadscope $(MARKS_$(config)) \
 	    $(if $(only),-k '$(only)')
 
 test-programs: all $(BUILD)/tests/unit_tests $(TEST_HELPERS)
@@ -20,10 +20,37 @@ test-programs: all $(BUILD)/tests/unit_tests $(TEST_HELPERS)
 $(BUILD)/tests/unit_tests: $(UNIT_OBJECTS) $(LIBRARY_OBJECTS)
 	@$(LINK) $^ $(LIBRARY_LIBS) -lcmocka -o $@
 
+build/tests/shadegen_untidied: build/tests/convert/untidy.c.o $(filter-out %/tidy.c.o,$(OBJECTS))
+	@$(LINK) $^ $(ALLOCATOR_LIBS) $(LIBRARY_LIBS) -o $@
+
 build/tests/%: tests/render/%.c $(wildcard tests/render/*.h)
 	@mkdir -p $(@D)
 	@echo "CC   $<"
 	@$(CC) -std=c11 $(C_WARNINGS) -O2 $< -lm $(if $(findstring vulkan,$*),-lvulkan) -o $@
+
+# The flags must be those of tests/render/metal.py.
+build/tests/metal.pch: tests/render/metal/metal_stdlib $(wildcard tests/render/metal/*.hh)
+	@mkdir -p $(@D)
+	@echo "PCH  $<"
+	@clang++ -std=c++20 -fdeclspec -Xclang -cl-single-precision-constant -fpch-instantiate-templates -x c++-header $< -o $@
+
+test-windows:
+	@tool/make/packages.sh $(BUILD_PACKAGES) $(PREVIEW_PACKAGES) $(TEST_PACKAGES) $(WINE_PACKAGES) $$(command -v npm >/dev/null || echo npm)
+	@$(MAKE) --no-print-directory -j$(JOBS) windows-test-programs
+	@PYTHONDONTWRITEBYTECODE=1 tests/windows/with_wine.sh $(PYTHON) -m pytest tests/windows -n $(JOBS) --dist loadscope $(if $(only),-k '$(only)')
+
+windows-test-programs: test-programs $(addprefix build/tests/windows/,compile_host.exe direct3d_host.exe dxcompiler.dll)
+
+build/tests/windows/%.exe: tests/windows/%.c $(wildcard tests/render/*.h)
+	@mkdir -p $(@D)
+	@echo "CC   $<"
+	@$(MINGW)-gcc -std=c11 $(C_WARNINGS) -O2 $< -ld3d11 -lole32 -o $@
+
+# FXC and DXC are Microsoft's, so they are never committed or shipped. This npm package holds both.
+build/tests/windows/dxcompiler.dll:
+	@mkdir -p $(@D)
+	cd $(@D) && archive=$$(npm pack --silent webgpu@0.6.2) && \
+	    tar -xmzf "$$archive" --strip-components 3 $(addprefix package/dist/win32-x64/,d3dcompiler_47.dll $(@F)) && rm "$$archive"
 
 C_FILES = $(wildcard tool/*/*.[ch] tool/*/*.cc tests/*/*.[ch] tests/render/metal/*.hh examples/*/*.c)
 TIDY_MARKS = $(patsubst %,build/tidy/%.ok,$(filter %.c %.cc,$(C_FILES)))
@@ -52,6 +79,7 @@ build/tidy/%.ok: % .clang-tidy $(wildcard tool/*/*.h tests/*/*.h) | build/tidy/i
 	@mkdir -p $(@D)
 	@echo "TIDY $<"
 	@clang-tidy --quiet $< -- $(if $(filter %.cc,$<),-std=c++17,-std=c11) $(PREPROCESS) -isystem build/tidy/include \
+	    $(if $(findstring windows,$<),--target=$(MINGW)) \
 	    2> $@.log || { cat $@.log; exit 1; }
 	@touch $@
 

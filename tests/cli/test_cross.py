@@ -118,8 +118,7 @@ def test_a_broken_stage_costs_only_itself_but_stages_that_do_not_fit_write_nothi
     ("a.geom", "#version 330\nlayout(points) in; layout(points, max_vertices = 1) out;\nvoid main() {}", "geometry"),
     ("a.frag", "#version 450\n#extension GL_EXT_nonuniform_qualifier : require\nlayout(binding = 0) uniform sampler2D all[];\n"
                "layout(location = 0) flat in int i;\nlayout(location = 0) out vec4 c;\n"
-               "void main() { c = texture(all[nonuniformEXT(i)], vec2(0)); }", "etal"),
-    ("a.vert", "void main() { gl_Position = gl_ModelViewProjectionMatrix * gl_Vertex; }", "gl_ModelViewProjectionMatrix")])
+               "void main() { c = texture(all[nonuniformEXT(i)], vec2(0)); }", "etal")])
 def test_what_cannot_convert_is_named_and_the_run_goes_on(work, name, text, says):
     work.write(name, text)
     work.write("z.vert", KINDS["old"][0])

@@ -50,7 +50,7 @@ import pytest
     ("hooks: {surface: 'if (true) {'}", "1:29 bad-hook", "never closed"),
     ("hooks: {common: 'uniform float a;'}", "1:18 bad-hook", "parameters"),
     ("parameters: {a: {type: int, default: 16777217}}", "1:38 out-of-range", "16777216"),
-    ("hooks:\n  final: |\n    color.g = 1.0;\n    color.r = float(packDouble2x32(uvec2(time)));", "4:21 cannot-convert", "HLSL"),
+    ("hooks:\n  final: |\n    color.g = 1.0;\n    color.r = asinh(time);", "4:15 cannot-convert", "HLSL"),
     ("hooks:\n  common: '#define ambient 0.2'\n  final: color.r = 1.0;", "2:20 bad-name", "macro"),
     ("keywords: [A]\nhooks:\n  light: |\n    #ifdef A\n    return vec3(0);\n    #endif", "3:10 shader-error", "return"),
     ("hooks: {final: 'gl_FragDepth = 0.5;'}", "1:17 cannot-convert", "Unity"),

@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+import metal
 import shaderlab
 import unity
 import vulkan
@@ -129,9 +130,7 @@ def test_a_name_that_is_reserved_somewhere_works_everywhere_or_is_refused(work):
     assert sorted(result.found) == sorted(f"in/{n}.yaml:2:3 bad-name" for n in range(len(names)) if str(n) not in good)
     assert len(good) > 5
     vulkan.compile_hlsl([("frag", work.read(f"out/hlsl/{name}.base.frag.hlsl")) for name in good])
-    for name in good:
-        run("clang++", "-fsyntax-only", "-std=c++20", "-w", "-Xclang", "-cl-single-precision-constant", "-x", "c++",
-            "-I", ROOT / "tests/render/metal", work / f"out/metal/{name}.base.frag.metal")
+    assert not metal.errors_in({name: work.read(f"out/metal/{name}.base.frag.metal") for name in good})
     shaders = [shaderlab.Shader(work.read(f"out/{target}/{name}.shader")) for name in good for target in ("unity", "urp")]
     for shader in shaders:
         unity.compile_variants(shader, [(shader.passes[0], ["DIRECTIONAL"], unity.VERSIONS[0])])

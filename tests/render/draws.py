@@ -7,7 +7,8 @@ import numpy as np
 
 from scene import BACKGROUND, texels
 
-BLOCK, TEXTURE_AND_SAMPLER, TEXTURE, SAMPLER = range(4)
+BLOCK, TEXTURE_AND_SAMPLER, TEXTURE, SAMPLER, STORAGE = range(5)
+SCRATCH = bytes(32768)  # what a storage buffer starts as
 FACTORS = ["zero", "one", "src_alpha", "one_minus_src_alpha"]
 
 
@@ -18,6 +19,7 @@ class Draw:
     blocks: list[tuple[dict, bytes]]
     textures: list[tuple[dict, np.ndarray]]
     inputs: list[dict]
+    storage: list[dict] = ()
 
     @property
     def factors(self):
@@ -29,7 +31,7 @@ def fill(data, members, values, start=0):
         value, at = values.get(member["name"], member.get("default")), start + member["offset"]
         if "members" in member:
             for index, item in enumerate(value):
-                fill(data, member["members"], item, at + index * member["stride"])
+                fill(data, member["members"], item, at + index * member.get("stride", 0))
         elif value is not None:
             raw = np.array(value, np.int32 if member["type"] in ("int", "bool") else np.float32).tobytes()
             data[at:at + len(raw)] = raw
@@ -38,10 +40,11 @@ def fill(data, members, values, start=0):
 
 def draw_of(manifest, files, state, values):
     unused = "Light" if "lights" in values else "Lights"  # they share a slot
+    storage = [block for block in manifest["blocks"] if block["kind"] == "storage"]
     blocks = [(block, fill(bytearray(block["size"]), block["members"], values))
-              for block in manifest["blocks"] if block["name"] != unused]
+              for block in manifest["blocks"] if block["name"] != unused and block not in storage]
     textures = [(texture, texels(texture["name"])) for texture in manifest["textures"]]
-    return Draw(files, state, blocks, textures, manifest["inputs"])
+    return Draw(files, state, blocks, textures, manifest["inputs"], storage)
 
 
 def draws_of(out, name, target, scene, keywords=(), one_pass=False):

@@ -1,4 +1,4 @@
-// A list of draws, as draws.py packs it for the Vulkan and Metal hosts. It serves C and C++.
+// A list of draws, as draws.py packs it for the Vulkan, Metal and Direct3D hosts, in C or C++.
 #ifndef SHADEGEN_TESTS_JOB_H
 #define SHADEGEN_TESTS_JOB_H
 
@@ -8,7 +8,7 @@
 #include <stdio.h>
 
 enum { MOST_DRAWS = 8, MOST_BINDINGS = 48, ATTRIBUTES = 5, TEXELS = 8, MOST_WORDS = 1 << 20 };
-enum { BLOCK, TEXTURE_AND_SAMPLER, TEXTURE, SAMPLER };
+enum { BLOCK, TEXTURE_AND_SAMPLER, TEXTURE, SAMPLER, STORAGE };
 enum { CULL_NONE, CULL_FRONT, CULL_BACK };
 enum { ZERO, ONE, SOURCE_ALPHA, ONE_MINUS_SOURCE_ALPHA };
 

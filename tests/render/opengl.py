@@ -4,9 +4,11 @@ import functools
 
 from OpenGL import EGL, GL
 
+from draws import SCRATCH
 from scene import BACKGROUND, SIZE, as_picture
 
 VERSIONS = {"glsl": (4, 5), "glsl410": (4, 1), "glsl330": (3, 3), "glsl300es": (3, 0)}
+STAGES = {"vert": GL.GL_VERTEX_SHADER, "frag": GL.GL_FRAGMENT_SHADER, "comp": GL.GL_COMPUTE_SHADER}
 
 
 @functools.cache
@@ -19,10 +21,27 @@ def _context(target):
     return display, EGL.eglCreateContext(display, EGL.EGLConfig(), EGL.EGL_NO_CONTEXT, wanted)
 
 
-def _start(target, scene):
+def _enter(target):
     display, context = _context(target)
     EGL.eglMakeCurrent(display, EGL.EGL_NO_SURFACE, EGL.EGL_NO_SURFACE, context)
     assert (b"OpenGL ES" in GL.glGetString(GL.GL_VERSION)) == target.endswith("es")
+
+
+def _compile(stage, text):
+    """The shader, and its log if it failed."""
+    shader = GL.glCreateShader(STAGES[stage])
+    GL.glShaderSource(shader, text)
+    GL.glCompileShader(shader)
+    return shader, None if GL.glGetShaderiv(shader, GL.GL_COMPILE_STATUS) else GL.glGetShaderInfoLog(shader)
+
+
+def errors_in(target, stage, text):
+    _enter(target)
+    return _compile(stage, text)[1]
+
+
+def _start(target, scene):
+    _enter(target)
     GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, GL.glGenFramebuffers(1))
     for attachment, storage in (GL.GL_COLOR_ATTACHMENT0, GL.GL_RGBA32F), (GL.GL_DEPTH_ATTACHMENT, GL.GL_DEPTH_COMPONENT24):
         name = GL.glGenRenderbuffers(1)
@@ -46,11 +65,9 @@ def _start(target, scene):
 
 def _link(draw):
     program = GL.glCreateProgram()
-    for stage, path in zip((GL.GL_VERTEX_SHADER, GL.GL_FRAGMENT_SHADER), draw.files):
-        shader = GL.glCreateShader(stage)
-        GL.glShaderSource(shader, path.read_text())
-        GL.glCompileShader(shader)
-        assert GL.glGetShaderiv(shader, GL.GL_COMPILE_STATUS), (path, GL.glGetShaderInfoLog(shader))
+    for stage, path in zip(STAGES, draw.files):
+        shader, errors = _compile(stage, path.read_text())
+        assert not errors, (path, errors)
         GL.glAttachShader(program, shader)
     for one in draw.inputs:
         GL.glBindAttribLocation(program, one["location"], one["name"])
@@ -70,6 +87,9 @@ def _bind(program, draw, by_name):
             GL.glUniformBlockBinding(program, index, block["binding"])
         GL.glBindBufferBase(GL.GL_UNIFORM_BUFFER, block["binding"], GL.glGenBuffers(1))
         GL.glBufferData(GL.GL_UNIFORM_BUFFER, len(data), data, GL.GL_STATIC_DRAW)
+    for storage in draw.storage:
+        GL.glBindBufferBase(GL.GL_SHADER_STORAGE_BUFFER, storage["binding"], GL.glGenBuffers(1))
+        GL.glBufferData(GL.GL_SHADER_STORAGE_BUFFER, len(SCRATCH), SCRATCH, GL.GL_DYNAMIC_COPY)
     for texture, texels in draw.textures:
         GL.glActiveTexture(GL.GL_TEXTURE0 + texture["binding"])
         GL.glBindTexture(GL.GL_TEXTURE_2D, GL.glGenTextures(1))

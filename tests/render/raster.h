@@ -2,10 +2,9 @@
 #ifndef SHADEGEN_TESTS_RASTER_H
 #define SHADEGEN_TESTS_RASTER_H
 
-#include <math.h>
 #include <stdbool.h>
 
-enum { SIZE = 64, VERTEX_FLOATS = 16 };
+enum { SIDE = 64, VERTEX_FLOATS = 16 };
 
 typedef struct Hit {
     float weights[3]; // of the corners, corrected for perspective
@@ -19,8 +18,8 @@ static inline Hit raster_hit(const float *clip, int column, int row) {
     float y[3];
     for (int i = 0; i < 3; i++) {
         const float *corner = &clip[(long)i * 4];
-        x[i] = (corner[0] / corner[3] + 1) * (float)SIZE / 2 - ((float)column + 0.5f);
-        y[i] = (corner[1] / corner[3] + 1) * (float)SIZE / 2 - ((float)row + 0.5f);
+        x[i] = (corner[0] / corner[3] + 1) * (float)SIDE / 2 - ((float)column + 0.5f);
+        y[i] = (corner[1] / corner[3] + 1) * (float)SIDE / 2 - ((float)row + 0.5f);
     }
     Hit hit = {{0, 0, 0}, 1, false};
     float area = 0;
@@ -30,7 +29,7 @@ static inline Hit raster_hit(const float *clip, int column, int row) {
     }
     float sum = 0;
     for (int i = 0; i < 3; i++) {
-        hit.inside = fminf(hit.inside, hit.weights[i] / area);
+        hit.inside = __builtin_fminf(hit.inside, hit.weights[i] / area);
         hit.weights[i] /= clip[i * 4 + 3];
         sum += hit.weights[i];
     }

@@ -233,7 +233,7 @@ static void draw_pixel(Pixel *pixel, const Point corners[3], const Hit *hit) {
     }
 }
 
-static void draw_triangle(const double *vertices, float out[SIZE][SIZE][5]) {
+static void draw_triangle(const double *vertices, float out[SIDE][SIDE][5]) {
     Point corners[3];
     float clip[3 * 4];
     for (size_t i = 0; i < 3; i++) {
@@ -242,20 +242,20 @@ static void draw_triangle(const double *vertices, float out[SIZE][SIZE][5]) {
             clip[4 * i + (size_t)row] =
                 (float)row_times(setting("view_projection")->numbers, row, corners[i].position, 1);
     }
-    for (int i = 0; i < SIZE * SIZE; i++) {
-        Hit hit = raster_hit(clip, i % SIZE, i / SIZE);
+    for (int i = 0; i < SIDE * SIDE; i++) {
+        Hit hit = raster_hit(clip, i % SIDE, i / SIDE);
         Pixel pixel = {vector("background"), setting("background")->numbers[3]};
         if (hit.inside < 0.01f) // rasterisers may differ about an edge
             continue;
         draw_pixel(&pixel, corners, &hit);
         const double values[] = {pixel.color.x, pixel.color.y, pixel.color.z, pixel.alpha, 1};
         for (size_t channel = 0; channel < 5; channel++)
-            out[i / SIZE][i % SIZE][channel] = (float)values[channel];
+            out[i / SIDE][i % SIDE][channel] = (float)values[channel];
     }
 }
 
 int main(void) {
-    static float out[SIZE][SIZE][5];
+    static float out[SIDE][SIDE][5];
     settings_read();
     const Setting *mesh = setting("mesh");
     for (size_t at = 0; at < mesh->count; at += (size_t)3 * VERTEX_FLOATS)

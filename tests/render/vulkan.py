@@ -3,7 +3,7 @@ import pathlib
 import re
 import tempfile
 
-from draws import BLOCK, SAMPLER, TEXTURE, TEXTURE_AND_SAMPLER, Job
+from draws import BLOCK, SAMPLER, SCRATCH, STORAGE, TEXTURE, TEXTURE_AND_SAMPLER, Job
 from harness import HELPERS, run
 from scene import as_picture
 
@@ -21,6 +21,7 @@ def spirv_picture(scene, draws):
     for draw in draws:
         job.add_draw(draw, [[one["location"]] * 2 for one in draw.inputs], [path.read_bytes() for path in draw.files],
                      [(BLOCK, block["binding"], data) for block, data in draw.blocks] +
+                     [(STORAGE, storage["binding"], SCRATCH) for storage in draw.storage] +
                      [(TEXTURE_AND_SAMPLER, texture["binding"], texels.tobytes()) for texture, texels in draw.textures])
     return run_job(job)
 

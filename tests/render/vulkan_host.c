@@ -55,8 +55,9 @@ static void open_device(void) {
         give_up("lavapipe is not installed");
     VkDeviceQueueCreateInfo queue = {KIND(DEVICE_QUEUE_CREATE_INFO), .queueCount = 1,
                                      .pQueuePriorities = &(float){1}};
-    VkDeviceCreateInfo info = {KIND(DEVICE_CREATE_INFO), .queueCreateInfoCount = 1,
-                               .pQueueCreateInfos = &queue};
+    VkDeviceCreateInfo info = {
+        KIND(DEVICE_CREATE_INFO), .queueCreateInfoCount = 1, .pQueueCreateInfos = &queue,
+        .pEnabledFeatures = &(VkPhysicalDeviceFeatures){.fragmentStoresAndAtomics = VK_TRUE}};
     MUST(vkCreateDevice(all[count], &info, NULL, &device));
 
     VkCommandBufferAllocateInfo buffer = {KIND(COMMAND_BUFFER_ALLOCATE_INFO),
@@ -81,7 +82,8 @@ static VkBuffer make_buffer(Blob contents, void **mapped) {
     VkBufferCreateInfo info = {
         KIND(BUFFER_CREATE_INFO), .size = contents.size,
         .usage = VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT |
-                 VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT | VK_BUFFER_USAGE_VERTEX_BUFFER_BIT};
+                 VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT | VK_BUFFER_USAGE_VERTEX_BUFFER_BIT |
+                 VK_BUFFER_USAGE_STORAGE_BUFFER_BIT};
     VkBuffer buffer;
     VkMemoryRequirements needs;
     MUST(vkCreateBuffer(device, &info, NULL, &buffer));
@@ -153,7 +155,8 @@ static VkDescriptorImageInfo make_texture(Blob texels) {
 static VkDescriptorSet make_set(const Draw *draw, VkPipelineLayout *pipeline_layout) {
     static const VkDescriptorType types[] = {
         VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
-        VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE, VK_DESCRIPTOR_TYPE_SAMPLER};
+        VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE, VK_DESCRIPTOR_TYPE_SAMPLER,
+        VK_DESCRIPTOR_TYPE_STORAGE_BUFFER};
     VkDescriptorSetLayoutBinding slots[MOST_BINDINGS];
     VkDescriptorPoolSize sizes[MOST_BINDINGS];
     for (size_t i = 0; i < draw->binding_count; i++) {
@@ -180,7 +183,7 @@ static VkDescriptorSet make_set(const Draw *draw, VkPipelineLayout *pipeline_lay
     for (const Binding *one = draw->bindings; one < draw->bindings + draw->binding_count; one++) {
         VkDescriptorBufferInfo buffer = {.range = VK_WHOLE_SIZE};
         VkDescriptorImageInfo texture = {0};
-        if (one->kind == BLOCK)
+        if (one->kind == BLOCK || one->kind == STORAGE)
             buffer.buffer = make_buffer(one->contents, &(void *){0});
         else
             texture = make_texture(one->contents);
@@ -230,8 +233,8 @@ static VkPipeline make_pipeline(const Draw *draw, VkPipelineLayout layout, VkRen
         .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST};
     VkPipelineViewportStateCreateInfo viewport = {
         KIND(PIPELINE_VIEWPORT_STATE_CREATE_INFO), .viewportCount = 1,
-        .pViewports = &(VkViewport){0, 0, SIZE, SIZE, 0, 1}, .scissorCount = 1,
-        .pScissors = &(VkRect2D){.extent = {SIZE, SIZE}}};
+        .pViewports = &(VkViewport){0, 0, SIDE, SIDE, 0, 1}, .scissorCount = 1,
+        .pScissors = &(VkRect2D){.extent = {SIDE, SIDE}}};
     // Vulkan's y runs down, so the same clip-space triangle turns the other way.
     VkPipelineRasterizationStateCreateInfo raster = {
         KIND(PIPELINE_RASTERIZATION_STATE_CREATE_INFO), .cullMode = draw->cull,
@@ -284,17 +287,17 @@ static VkRenderPass begin_pass(Blob background, VkImage *target) {
                                    .pAttachments = attachments, .subpassCount = 1,
                                    .pSubpasses = &subpass};
     VkImageView views[] = {
-        make_image(COLOR, SIZE, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT, target),
-        make_image(DEPTH, SIZE, VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT, &(VkImage){0})};
+        make_image(COLOR, SIDE, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT, target),
+        make_image(DEPTH, SIDE, VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT, &(VkImage){0})};
     VkFramebufferCreateInfo frame = {KIND(FRAMEBUFFER_CREATE_INFO),
                                      .attachmentCount = 2,
                                      .pAttachments = views,
-                                     .width = SIZE,
-                                     .height = SIZE,
+                                     .width = SIDE,
+                                     .height = SIDE,
                                      .layers = 1};
     VkClearValue clears[2] = {[1].depthStencil.depth = 1};
     memcpy(clears, background.data, background.size);
-    VkRenderPassBeginInfo begin = {KIND(RENDER_PASS_BEGIN_INFO), .renderArea.extent = {SIZE, SIZE},
+    VkRenderPassBeginInfo begin = {KIND(RENDER_PASS_BEGIN_INFO), .renderArea.extent = {SIDE, SIDE},
                                    .clearValueCount = 2, .pClearValues = clears};
     MUST(vkCreateRenderPass(device, &info, NULL, &frame.renderPass));
     begin.renderPass = frame.renderPass;
@@ -328,8 +331,8 @@ int main(void) {
     wait_for_all(NULL);
 
     void *pixels = NULL;
-    Blob room = {.size = SIZE * SIZE * 16};
-    VkBufferImageCopy region = whole_image(SIZE);
+    Blob room = {.size = SIDE * SIDE * 16};
+    VkBufferImageCopy region = whole_image(SIDE);
     vkCmdCopyImageToBuffer(commands, target, VK_IMAGE_LAYOUT_GENERAL, make_buffer(room, &pixels), 1,
                            &region);
     MUST(vkEndCommandBuffer(commands));

@@ -69,6 +69,8 @@
     X(CANNOT_CONVERT, "cannot-convert", BAD_INPUT, "A shader uses something that a target lacks.") \
     X(APPROXIMATED, "approximated", FINE,                                                          \
       "A shader converts, but will not draw quite the same on a target.")                          \
+    X(NOT_PORTABLE, "not-portable", FINE,                                                          \
+      "A shader is valid, but some compiler of a target may refuse it or read it another way.")    \
     X(COMPILER_CRASH, "compiler-crash", BAD_INPUT,                                                 \
       "glslang or SPIRV-Cross crashed or hung on an input.")                                       \
     X(OUTPUT_CLASH, "output-clash", BAD_INPUT, "Two inputs would write the same output.")          \

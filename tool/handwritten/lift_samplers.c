@@ -15,6 +15,7 @@ typedef struct Leaf {
 typedef LIST(Leaf) Leaves;
 
 typedef struct Hoister {
+    const LiftedStage *stage;
     Arena *arena;
     const Shader *shader;
     Rewrite *rewrite;
@@ -52,6 +53,11 @@ static Leaves leaves_of(const Hoister *hoister, const Declaration *compound,
     return leaves;
 }
 
+static const char *leaf_name(const Hoister *hoister, Text owner, const char *suffix) {
+    return lift_free_name(hoister->stage,
+                          string_format(hoister->arena, "%.*s%s", TEXT_ARGS(owner), suffix));
+}
+
 static void strip_struct(const Hoister *hoister, const Declaration *compound) {
     size_t kept = 0;
     EACH(const Declaration, member, compound->members) {
@@ -75,9 +81,9 @@ static void hoist_uniform(Hoister *hoister, const Declaration *declaration,
         map_put(hoister->arena, &hoister->uniforms, hash_text(variable->name->text), compound);
     EACH(const Leaf, leaf, leaves)
         rewrite_after(hoister->rewrite, declaration->end - 1,
-                      string_format(hoister->arena, " uniform %.*s %.*s%s%s;",
-                                    TEXT_ARGS(leaf->type), TEXT_ARGS(variable->name->text),
-                                    leaf->suffix, leaf->dimensions));
+                      string_format(hoister->arena, " uniform %.*s %s%s;", TEXT_ARGS(leaf->type),
+                                    leaf_name(hoister, variable->name->text, leaf->suffix),
+                                    leaf->dimensions));
 }
 
 static void widen_parameters(Hoister *hoister, const Item *function) {
@@ -95,8 +101,8 @@ static void widen_parameters(Hoister *hoister, const Item *function) {
             map_put(hoister->arena, &hoister->parameters, hash_text(type[1].text), compound);
         EACH(const Leaf, leaf, leaves)
             rewrite_after(hoister->rewrite, end - 1,
-                          string_format(hoister->arena, ", %.*s %.*s%s%s", TEXT_ARGS(leaf->type),
-                                        TEXT_ARGS(type[is_named].text), leaf->suffix,
+                          string_format(hoister->arena, ", %.*s %s%s", TEXT_ARGS(leaf->type),
+                                        leaf_name(hoister, type[is_named].text, leaf->suffix),
                                         leaf->dimensions));
     }
 }
@@ -126,7 +132,9 @@ static void rewrite_access(const Hoister *hoister, const Token *name, const Decl
         joined = string_format(arena, "%s_%.*s", joined, TEXT_ARGS(token[1].text));
         if (declaration_is_opaque(member)) {
             rewrite_remove(hoister->rewrite, name, token + 2);
-            rewrite_replace(hoister->rewrite, name, string_format(arena, "%s%s", joined, indices));
+            rewrite_replace(
+                hoister->rewrite, name,
+                string_format(arena, "%s%s", leaf_name(hoister, text_of(joined), ""), indices));
             return;
         }
         compound = declaration_struct(hoister->shader, member);
@@ -135,7 +143,8 @@ static void rewrite_access(const Hoister *hoister, const Token *name, const Decl
         leaves_of(hoister, token_is(token, ",") || token_is(token, ")") ? compound : NULL, "");
     EACH(const Leaf, leaf, leaves)
         rewrite_after(hoister->rewrite, token - 1,
-                      string_format(arena, ", %s%s%s", joined, leaf->suffix, indices));
+                      string_format(arena, ", %s%s",
+                                    leaf_name(hoister, text_of(joined), leaf->suffix), indices));
 }
 
 static void rewrite_body(Hoister *hoister, const Item *function) {
@@ -155,7 +164,7 @@ static void rewrite_body(Hoister *hoister, const Item *function) {
 }
 
 void lift_samplers(LiftedStage *stage) {
-    Hoister hoister = {stage->rewrite.arena, &stage->shader, &stage->rewrite, {0}, {0}};
+    Hoister hoister = {stage, stage->rewrite.arena, &stage->shader, &stage->rewrite, {0}, {0}};
     bool has_any = false;
     EACH(const Declaration, declaration, stage->shader.declarations) {
         if (declaration->is_block)

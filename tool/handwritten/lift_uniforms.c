@@ -43,8 +43,10 @@ static NumberList evaluate(const Gatherer *gatherer, const LiftedStage *stage,
                                declaration->body ? declaration->body : declaration->type_end),
                   rewrite_flat(&plain, variable->name + 1, variable->end));
     Compiled compiled = glslang_run(gatherer->arena, &(Compilation){.text = buffer_text(&probe)});
-    return compiled.succeeded ? spirv_stored_constant(gatherer->arena, compiled.output, "probed")
-                              : (NumberList){0};
+    return compiled.succeeded
+               ? spirv_stored_constant(gatherer->arena,
+                                       spirv_read(gatherer->arena, compiled.output), "probed")
+               : (NumberList){0};
 }
 
 // `float w[] = float[](...)` has as many elements as its value lists.
@@ -135,9 +137,11 @@ static void make_way(const Gatherer *gatherer, LiftedStage *stage, const Token *
     Hash key = hash_text(name->text);
     if (!map_get(&gatherer->member_signatures, key) && !map_get(&gatherer->struct_signatures, key))
         return;
+    const char *other =
+        lift_free_name(stage, string_format(gatherer->arena, "%.*s_", TEXT_ARGS(name->text)));
     for (const Token *token = stage->shader.tokens.first; token < stage->shader.tokens.end; token++)
         if (text_equal(token->text, name->text) && !rewrite_is_edited(&stage->rewrite, token))
-            rewrite_after(&stage->rewrite, token, "_");
+            rewrite_replace(&stage->rewrite, token, other);
 }
 
 static bool is_gathered_struct(const Gatherer *gatherer, const LiftedStage *stage,

@@ -5,17 +5,21 @@
 
 static const char *const NEW_SPELLINGS[][2] = {
     {"texture1D texture2D texture3D textureCube texture2DRect texture1DArray texture2DArray "
-     "shadow1D shadow2D shadow2DRect shadow2DEXT",
+     "shadow1D shadow2D shadow2DRect shadow1DArray shadow2DArray shadow2DEXT",
      "texture"},
     {"texture1DLod texture2DLod texture3DLod textureCubeLod texture2DLodEXT textureCubeLodEXT "
      "texture2DArrayLod shadow1DLod shadow2DLod",
      "textureLod"},
     {"texture1DProj texture2DProj texture3DProj texture2DRectProj shadow1DProj shadow2DProj "
-     "shadow2DProjEXT",
+     "shadow2DRectProj shadow2DProjEXT",
      "textureProj"},
-    {"texture1DProjLod texture2DProjLod texture3DProjLod texture2DProjLodEXT shadow2DProjLod",
+    {"texture1DProjLod texture2DProjLod texture3DProjLod texture2DProjLodEXT shadow1DProjLod "
+     "shadow2DProjLod",
      "textureProjLod"},
-    {"texture2DGradEXT textureCubeGradEXT texture2DGradARB textureCubeGradARB", "textureGrad"},
+    {"texture2DGradEXT textureCubeGradEXT texture1DGradARB texture2DGradARB texture3DGradARB "
+     "textureCubeGradARB shadow2DGradARB",
+     "textureGrad"},
+    {"texture2DProjGradEXT texture2DProjGradARB", "textureProjGrad"},
     {"texelFetch2D", "texelFetch"},
     {"textureSize2D", "textureSize"},
 };
@@ -26,11 +30,21 @@ static const char *const NEW_VARIABLES[][2] = {
     {"gl_FragDepthEXT", "gl_FragDepth"},
 };
 
-#define LATER_KEYWORDS                                                                             \
-    "active buffer case centroid coherent common filter flat layout noperspective partition "      \
-    "patch precise readonly resource restrict sample sampler samplerShadow shared smooth "         \
-    "subroutine texture texture1D texture2D texture3D textureCube textureBuffer uint uvec2 uvec3 " \
-    "uvec4 writeonly"
+#define LATER_QUALIFIERS                                                                           \
+    "active buffer case centroid coherent common filter flat highp invariant layout lowp mediump " \
+    "noperspective "                                                                               \
+    "partition patch precise precision readonly resource restrict sample shared smooth "           \
+    "subroutine superp writeonly"
+
+#define LATER_TYPES                                                                                \
+    "atomic_uint dmat2 dmat3 dmat4 image1D image2D image3D imageBuffer imageCube mat2x2 mat2x3 "   \
+    "mat2x4 mat3x2 "                                                                               \
+    "mat3x3 mat3x4 mat4x2 mat4x3 mat4x4 sampler samplerBuffer samplerShadow subpassInput texture " \
+    "texture1D "                                                                                   \
+    "texture1DArray texture2D texture2DArray texture2DMS texture2DRect texture3D textureBuffer "   \
+    "textureCube "                                                                                 \
+    "textureCubeArray uint uvec2 uvec3 uvec4"
+
 #define FUNCTIONS_OF_150                                                                           \
     "acosh asinh atanh cosh sinh tanh determinant inverse transpose outerProduct isinf isnan "     \
     "modf round roundEven trunc texture textureLod textureSize textureProj texelFetch"
@@ -45,32 +59,45 @@ static const char *const NEW_VARIABLES[][2] = {
     "GL_ARB_compatibility"
 
 typedef struct Renames {
-    Map variables, functions;
+    Map variables, functions, structs;
     bool has_frag_data[8], has_frag_color;
 } Renames;
 
-// A name is declared where it follows a type. No keyword can stand there before these marks.
+// Whether a word with a mark after it is being declared, given that it is no keyword yet.
+static bool is_declared(const Token *token, bool follows_type) {
+    if (token_is(token + 1, "[")) // not `uint[2] name`, nor `uint[2](...)`
+        return token_skip(token + 1)->kind != TOKEN_WORD && !token_is(token_skip(token + 1), "(");
+    if (follows_type)
+        return true;
+    // After a comma, `shared` may be a layout's.
+    return token_is(token + 1, ";") || token_is(token + 1, "=") ||
+           (token_is(token + 1, ",") && !token_is(token, "shared"));
+}
+
+// A name is declared where it follows a type, or a comma. No keyword can stand there before these
+// marks.
 static void find_clashes(const LiftedStage *stage, Renames *renames) {
     const Tokens *tokens = &stage->shader.tokens;
     uint32_t version = stage->verdict->unit->version;
     for (const Token *token = tokens->first; token < tokens->end; token++) {
         bool follows_type =
-            token[-1].kind == TOKEN_WORD &&
-            !token_in(token - 1, "return else do readonly writeonly coherent restrict volatile");
+            token_is(token - 1, "]") ||
+            (token[-1].kind == TOKEN_WORD &&
+             !token_in(token - 1, "return else do readonly writeonly coherent restrict volatile"));
         if (token->kind != TOKEN_WORD || token[1].kind != TOKEN_SYMBOL ||
             !(follows_type || token_is(token - 1, ",")))
             continue;
+        bool is_keyword = token_in(token, LATER_QUALIFIERS) || token_in(token, LATER_TYPES);
         if (token_is(token + 1, "(")) {
-            bool is_later =
-                (token_in(token, LATER_KEYWORDS) && !token_in(token, "layout texture*")) ||
-                (version < 150 && token_in(token, FUNCTIONS_OF_150)) ||
-                (version < 400 && token_in(token, FUNCTIONS_OF_400));
+            bool is_later = (is_keyword && !token_in(token, "layout texture*")) ||
+                            (version < 150 && token_in(token, FUNCTIONS_OF_150)) ||
+                            (version < 400 && token_in(token, FUNCTIONS_OF_400));
             if (follows_type && is_later)
                 set_add(stage->rewrite.arena, &renames->functions, token->text);
-        } else if (token_in(token, LATER_KEYWORDS) &&
-                   (follows_type ? !token_is(token + 1, "[") || !token_in(token, "uint uvec*")
-                                 : token_is(token + 1, ";"))) {
-            set_add(stage->rewrite.arena, &renames->variables, token->text);
+        } else if (is_keyword && is_declared(token, follows_type)) {
+            set_add(stage->rewrite.arena,
+                    token_is(token - 1, "struct") ? &renames->structs : &renames->variables,
+                    token->text);
         }
     }
 }
@@ -123,9 +150,12 @@ static void lift_word(LiftedStage *stage, const Token *token, Renames *renames) 
     bool is_layout_word = token_in(token, "shared packed") &&
                           (token_is(token - 1, "(") || token_is(token - 1, ",")) &&
                           !set_has(&renames->variables, token->text);
-    if (set_has(is_call ? &renames->functions : &renames->variables, token->text) &&
-        token[1].kind != TOKEN_WORD)
-        rewrite_after(rewrite, token, "_");
+    if (set_has(&renames->structs, token->text) ||
+        (set_has(is_call ? &renames->functions : &renames->variables, token->text) &&
+         token[1].kind != TOKEN_WORD))
+        rewrite_replace(
+            rewrite, token,
+            lift_free_name(stage, string_format(rewrite->arena, "%.*s_", TEXT_ARGS(token->text))));
     else if (is_call)
         lift_call(rewrite, token);
     else if (token_in(token, "attribute varying"))

@@ -57,12 +57,13 @@ static Place start_of(const MaterialJob *job) {
 }
 
 // Failing a word that the message names, the first that the user wrote is the best place there is.
-static void report_failure(MaterialJob *job, const MappedText *source, const char *failure) {
-    Place place = explain_find_subject(source, failure);
+static void report_obstacle(MaterialJob *job, const MappedText *source, const Obstacle *obstacle) {
+    Place place = explain_obstacle(source, obstacle);
     EACH(const Span, span, source->spans)
         if (!place.source && span->origin.source && !span->origin.source->built_in)
             place = span->origin;
-    report(&job->task, DIAG_CANNOT_CONVERT, place.source ? place : start_of(job), "%s", failure);
+    report(&job->task, obstacle->kind, place.source ? place : start_of(job), "%s",
+           obstacle->message);
 }
 
 // Only a user's template can give two resources one binding.
@@ -123,8 +124,8 @@ static const ArtifactPair *collect(MaterialJob *job, const StageSet *set) {
                     source, light_hook.source ? light_hook : start_of(job));
             jobs_blame(NULL);
         }
-        if (artifact->failure)
-            report_failure(job, source, artifact->failure);
+        EACH(const Obstacle, obstacle, artifact->obstacles)
+            report_obstacle(job, source, obstacle);
     }
     for (size_t i = 0; i < set->count && !task_failed(task); i++) {
         link_stages(job, &set->sources[i], &pairs[i]);

@@ -5,52 +5,67 @@
 
 static void pack_artifact(Pack *pack, Artifact *artifact) {
     PACK_VALUE(pack, artifact->has_messages);
-    pack_string(pack, &artifact->failure);
+    PACK_LENGTH(pack, artifact->obstacles);
+    EACH(Obstacle, obstacle, artifact->obstacles) {
+        PACK_VALUE(pack, obstacle->kind);
+        PACK_VALUE(pack, obstacle->line);
+        pack_string(pack, &obstacle->words);
+        pack_string(pack, &obstacle->message);
+    }
     reflection_pack(pack, &artifact->reflection);
     for (Language language = 0; language < LANGUAGE_COUNT; language++)
         pack_text(pack, &artifact->code[language]);
 }
 
-const char *artifact_recheck(Arena *arena, Text code, Stage stage, Language language) {
+bool artifact_recheck(Arena *arena, Text code, Stage stage, Language language,
+                      Obstacles *obstacles) {
     static const char *const names[] = {[LANGUAGE_GLSL330] = "GLSL 330",
                                         [LANGUAGE_GLSL410] = "GLSL 410",
                                         [LANGUAGE_GLSL300ES] = "GLSL ES 300"};
     if (language < LANGUAGE_GLSL330 || language > LANGUAGE_GLSL300ES)
-        return NULL;
+        return true;
     Compiled compiled = glslang_run(
         arena, &(Compilation){
                    .text = code, .stage = stage, .dialect = DIALECT_OPENGL, .goal = GOAL_CHECK});
     size_t line;
-    return compiled.succeeded
-               ? NULL
-               : string_format(arena, "%s lacks something that this uses: %s", names[language],
-                               log_first_error(arena, compiled.log, &line));
+    if (!compiled.succeeded)
+        PUSH(arena, *obstacles,
+             (Obstacle){DIAG_CANNOT_CONVERT,
+                        .message = string_format(arena, "%s lacks something that this uses: %s",
+                                                 names[language],
+                                                 log_first_error(arena, compiled.log, &line))});
+    return compiled.succeeded;
 }
 
-static void translate(Arena *arena, Artifact *artifact, Text spirv, const StageOrder *order) {
-    Module *module = cross_open(arena, spirv, order->stage);
-    artifact->failure = cross_reflect(module, &artifact->reflection);
+static void translate(Arena *arena, Artifact *artifact, Text words, const StageOrder *order) {
+    Spirv *spirv = spirv_read(arena, words);
+    if (order->has_user_code)
+        spirv_zero_unset(spirv);
+    Module *module = cross_open(arena, spirv, order->stage, order->has_user_code);
+    const char *failure = cross_reflect(module, &artifact->reflection);
+    if (failure)
+        PUSH(arena, artifact->obstacles, (Obstacle){DIAG_CANNOT_CONVERT, .message = failure});
     resources_take_slots_from_bindings(&artifact->reflection.resources);
-    for (Language language = LANGUAGE_GLSL330; language < LANGUAGE_COUNT && !artifact->failure;
-         language++) {
+    for (Language language = LANGUAGE_GLSL330; language < LANGUAGE_COUNT && !failure; language++) {
         Translation translation = {language, &artifact->reflection.resources,
                                    .mesh_semantics = true};
         if (!(order->languages >> language & 1U))
             continue;
-        artifact->failure = cross_translate(module, &translation, &artifact->code[language]);
-        if (!artifact->failure && order->has_user_code)
-            artifact->failure =
-                artifact_recheck(arena, artifact->code[language], order->stage, language);
+        Text code = artifact->code[language] =
+            cross_translate(module, &translation, &artifact->obstacles);
+        if (code.data && order->has_user_code)
+            artifact_recheck(arena, code, order->stage, language, &artifact->obstacles);
     }
     cross_close(module);
     if (order->languages >> LANGUAGE_SPIRV & 1U)
-        artifact->code[LANGUAGE_SPIRV] = spirv;
+        artifact->code[LANGUAGE_SPIRV] = spirv_write(arena, spirv);
 }
 
 Text artifact_compile(Arena *arena, const StageOrder *order) {
     Arena scratch = {0};
-    Compiled compiled =
-        glslang_run(&scratch, &(Compilation){.text = order->glsl, .stage = order->stage});
+    Compiled compiled = glslang_run(&scratch, &(Compilation){.text = order->glsl,
+                                                             .stage = order->stage,
+                                                             .with_lines = order->has_user_code});
     Artifact artifact = {.has_messages = log_matters(&compiled)};
     if (compiled.succeeded)
         translate(&scratch, &artifact, compiled.output, order);

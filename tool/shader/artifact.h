@@ -2,13 +2,13 @@
 #ifndef SHADEGEN_SHADER_ARTIFACT_H
 #define SHADEGEN_SHADER_ARTIFACT_H
 
-#include "shader/language.h"
+#include "shader/obstacles.h"
 #include "shader/reflection.h"
 #include "shader/stage.h"
 
 typedef struct Artifact {
-    bool has_messages;   // glslang has errors or warnings to explain
-    const char *failure; // why SPIRV-Cross gave up; null when it did not
+    bool has_messages; // glslang has errors or warnings to explain
+    Obstacles obstacles;
     Reflection reflection;
     Text
         code[LANGUAGE_COUNT]; // of the languages that were asked for; LANGUAGE_GLSL is never stored
@@ -24,8 +24,9 @@ typedef struct StageOrder {
 // Returns the artifact packed, as it is cached and shared.
 Text artifact_compile(Arena *arena, const StageOrder *order);
 
-// Why glslang rejects cross-compiled GLSL; null when it accepts it, or `language` is no GLSL.
-const char *artifact_recheck(Arena *arena, Text code, Stage stage, Language language);
+// Whether glslang accepts cross-compiled GLSL, or `language` is no GLSL. If not, it adds why.
+bool artifact_recheck(Arena *arena, Text code, Stage stage, Language language,
+                      Obstacles *obstacles);
 
 // The artifact points into `packed`. Returns false if that is not a whole artifact.
 bool artifact_unpack(Arena *arena, Text packed, Artifact *artifact);

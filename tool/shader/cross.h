@@ -2,9 +2,10 @@
 #ifndef SHADEGEN_SHADER_CROSS_H
 #define SHADEGEN_SHADER_CROSS_H
 
-#include "shader/language.h"
+#include "shader/obstacles.h"
 #include "shader/reflection.h"
 #include "shader/stage.h"
+#include "spirv/passes.h"
 
 typedef struct Module Module;
 
@@ -13,17 +14,22 @@ typedef struct Translation {
     const ResourceList *resources; // with their slots
     const VaryingList *feeding;    // the outputs of the stage before; GLSL inputs take their names
     bool mesh_semantics;           // vertex inputs are POSITION, NORMAL... rather than TEXCOORDn
-    bool flip_y, fix_depth;
-    bool for_vulkan; // LANGUAGE_GLSL may use what only Vulkan has
+    bool flip_y;
+    DepthChange depth;
+    bool origin_is_upper_left;  // the source says so of gl_FragCoord
+    StringList external_images; // the samplers that the source has as samplerExternalOES
+    bool for_vulkan;            // LANGUAGE_GLSL may use what only Vulkan has
 } Translation;
 
-// Close it even when reflection or translation fails.
-Module *cross_open(Arena *arena, Text spirv, Stage stage);
+// Close it even when reflection or translation fails. Code that is all ours needs no adapting to a
+// language, and has no obstacles.
+Module *cross_open(Arena *arena, const Spirv *spirv, Stage stage, bool has_user_code);
 void cross_close(Module *module);
 
-// Each returns null, or the reason why it failed. Reflection comes first.
+// Returns null, or the reason why it failed. It comes before any translation.
 const char *cross_reflect(Module *module, Reflection *reflection);
-const char *cross_translate(Module *module, const Translation *translation, Text *code);
+// Adds what the user should know to `obstacles`. Returns null data if one of them leaves no code.
+Text cross_translate(Module *module, const Translation *translation, Obstacles *obstacles);
 
 // The HLSL semantic of a vertex input.
 const char *cross_semantic(Arena *arena, uint32_t location, bool mesh_semantics);

@@ -4,12 +4,16 @@
 #include "syntax/unity_words.h"
 
 static bool is_reserved(Language language, const char *name) {
-    if (language == LANGUAGE_HLSL || language == LANGUAGE_UNITY)
-        return reserved_in_hlsl(text_of(name));
-    return language == LANGUAGE_METAL && reserved_in_metal(text_of(name));
+    Text word = text_of(name);
+    if (language_is_hlsl(language))
+        return reserved_in_hlsl(word) || taken_in_hlsl(word);
+    return language == LANGUAGE_METAL && (reserved_in_metal(word) || taken_in_metal(word));
 }
 
 const char *cross_name(Arena *arena, Language language, const char *name) {
+    // SPIRV-Cross changes these itself.
+    if (language == LANGUAGE_HLSL && text_in_words(text_of(name), "indices payload vertices"))
+        return string_format(arena, "_%s", name);
     return is_reserved(language, name) ? string_format(arena, "%s_", name) : name;
 }
 
@@ -67,14 +71,29 @@ static const char *unity_name(const Module *module, const SpirvName *name) {
     return may_collide ? string_format(arena, "my_%s", text) : text;
 }
 
+// Members and the interface have names that the manifest gives, and cannot be taken for a
+// library's.
+static bool meets_library(Language language, const SpirvName *name) {
+    Text word = text_of(name->text);
+    if (name->kind == NAME_MEMBER || name->kind == NAME_INTERFACE)
+        return false;
+    bool may_be_entry = name->kind != NAME_LOCAL &&
+                        (text_ends_with(word, "_vert") || text_ends_with(word, "_frag") ||
+                         text_ends_with(word, "_comp"));
+    return language == LANGUAGE_HLSL
+               ? in_hlsl_library(word)
+               : language == LANGUAGE_METAL && (may_be_entry || in_metal_library(word));
+}
+
 static const char *free_name(const Module *module, Language language, const SpirvName *name) {
     if (!name->text[0] || text_starts_with(text_of(name->text), "gl_") ||
         (name->kind == NAME_FUNCTION && string_is(name->text, "main")))
         return name->text;
     if (language == LANGUAGE_UNITY)
         return unity_name(module, name);
-    if (language == LANGUAGE_HLSL && name->kind != NAME_MEMBER &&
-        hides_block_member(module, name->text))
+    if ((module->has_user_code && meets_library(language, name)) ||
+        (language == LANGUAGE_HLSL && name->kind != NAME_MEMBER &&
+         hides_block_member(module, name->text)))
         return string_format(module->arena, "%s_", name->text);
     return cross_name(module->arena, language, name->text);
 }

@@ -1,4 +1,5 @@
 #include "shader/cross_module.h"
+#include "spirv/facts.h"
 
 typedef struct Reflector {
     Module *module;
@@ -7,12 +8,21 @@ typedef struct Reflector {
     spvc_resources all;
 } Reflector;
 
-Module *cross_open(Arena *arena, Text spirv, Stage stage) {
+spvc_parsed_ir cross_parse(const Module *module, const Spirv *spirv) {
+    Arena scratch = {0};
+    Text words = spirv_write(&scratch, spirv);
+    spvc_parsed_ir parsed = NULL;
+    spvc_context_parse_spirv(module->context, (const void *)words.data, words.size / sizeof(SpvId),
+                             &parsed);
+    arena_free(&scratch);
+    return parsed;
+}
+
+Module *cross_open(Arena *arena, const Spirv *spirv, Stage stage, bool has_user_code) {
     Module *module = NEW(arena, Module);
-    *module = (Module){.arena = arena, .spirv = spirv, .stage = stage};
+    *module = (Module){arena, spirv, has_user_code, .stage = stage};
     if (spvc_context_create(&module->context) == SPVC_SUCCESS)
-        spvc_context_parse_spirv(module->context, (const void *)spirv.data,
-                                 spirv.size / sizeof(SpvId), &module->parsed);
+        module->parsed = cross_parse(module, spirv);
     return module;
 }
 
@@ -173,6 +183,11 @@ static void reflect_resources(const Reflector *reflector, spvc_resource_type typ
     }
 }
 
+static uint32_t location_count(const Reflector *reflector, spvc_type type) {
+    uint32_t elements = element_count(reflector, type);
+    return spvc_type_get_columns(type) * (elements ? elements : 1);
+}
+
 static Varying reflect_varying(const Reflector *reflector, const spvc_reflected_resource *found) {
     spvc_compiler compiler = reflector->compiler;
     spvc_type type = spvc_compiler_get_type_handle(compiler, found->base_type_id);
@@ -180,7 +195,10 @@ static Varying reflect_varying(const Reflector *reflector, const spvc_reflected_
         .name = keep(reflector, spvc_compiler_get_name(compiler, found->id)),
         .type = type_name(reflector, type),
         .location = spvc_compiler_get_decoration(compiler, found->id, SpvDecorationLocation),
-        .component = spvc_compiler_get_decoration(compiler, found->id, SpvDecorationComponent)};
+        .component = spvc_compiler_get_decoration(compiler, found->id, SpvDecorationComponent),
+        .location_count =
+            location_count(reflector, spvc_compiler_get_type_handle(compiler, found->type_id)),
+        .is_invariant = spvc_compiler_has_decoration(compiler, found->id, SpvDecorationInvariant)};
     if (!spvc_compiler_has_decoration(compiler, found->base_type_id, SpvDecorationBlock))
         return varying;
     if (!spvc_compiler_has_decoration(compiler, found->id, SpvDecorationLocation))
@@ -218,6 +236,15 @@ static void reflect_varyings(const Reflector *reflector, bool inputs) {
     }
 }
 
+static uint32_t implicit_blocks(const Spirv *spirv) {
+    bool reads_base = spirv_uses_built_in(spirv, SpvBuiltInBaseVertex) ||
+                      spirv_uses_built_in(spirv, SpvBuiltInBaseInstance);
+    return (uint32_t)reads_base << IMPLICIT_BASE_VERTEX |
+           (uint32_t)spirv_uses_built_in(spirv, SpvBuiltInNumWorkgroups)
+               << IMPLICIT_WORKGROUP_COUNT |
+           (uint32_t)(spirv_find(spirv, SpvOpArrayLength) != NULL) << IMPLICIT_BUFFER_SIZES;
+}
+
 const char *cross_reflect(Module *module, Reflection *reflection) {
     Reflector reflector = {.module = module, .arena = module->arena};
     if (!module->parsed ||
@@ -238,6 +265,10 @@ const char *cross_reflect(Module *module, Reflection *reflection) {
     reflect_varyings(&reflector, true);
     reflect_varyings(&reflector, false);
     module->names = spirv_names(module->arena, module->spirv);
+    if (module->has_user_code) {
+        module->reflection.implicit_blocks = implicit_blocks(module->spirv);
+        spirv_workgroup_size(module->spirv, module->reflection.workgroup_size);
+    }
     *reflection = module->reflection;
     return NULL;
 }

@@ -1,7 +1,6 @@
 #include "shader/cross_module.h"
 #include "shader/tidy.h"
 #include "shader/unity_code.h"
-#include "syntax/rewrite.h"
 
 const char *cross_semantic(Arena *arena, uint32_t location, bool mesh_semantics) {
     static const char *const of_mesh[] = {"POSITION", "NORMAL", "TEXCOORD0", "TANGENT", "COLOR0"};
@@ -10,230 +9,115 @@ const char *cross_semantic(Arena *arena, uint32_t location, bool mesh_semantics)
                : string_format(arena, "TEXCOORD%u", location);
 }
 
-// ES refuses to link a block whose members' precision differs between the stages.
-static void make_blocks_precise(spvc_compiler compiler, spvc_type_id id) {
-    spvc_type type = spvc_compiler_get_type_handle(compiler, id);
-    for (unsigned i = 0; i < spvc_type_get_num_member_types(type); i++) {
-        spvc_compiler_unset_member_decoration(compiler, id, i, SpvDecorationRelaxedPrecision);
-        spvc_type member =
-            spvc_compiler_get_type_handle(compiler, spvc_type_get_member_type(type, i));
-        if (spvc_type_get_basetype(member) == SPVC_BASETYPE_STRUCT &&
-            spvc_type_get_storage_class(member) != SpvStorageClassPhysicalStorageBuffer)
-            make_blocks_precise(compiler, spvc_type_get_base_type_id(member));
-    }
+void translator_turn_on(const Translator *translator, spvc_compiler_option option) {
+    spvc_compiler_options_set_bool(translator->options, option, SPVC_TRUE);
 }
 
-// GLSL has no separate samplers: each pair that is used becomes one, named after its texture.
-static bool combine_samplers(spvc_compiler compiler) {
-    spvc_variable_id dummy = 0;
-    const spvc_combined_image_sampler *pairs = NULL;
-    size_t count = 0;
-    if (spvc_compiler_build_dummy_sampler_for_combined_images(compiler, &dummy) != SPVC_SUCCESS ||
-        spvc_compiler_build_combined_image_samplers(compiler) != SPVC_SUCCESS)
-        return false;
-    spvc_compiler_get_combined_image_samplers(compiler, &pairs, &count);
-    for (size_t i = 0; i < count; i++)
-        spvc_compiler_set_name(compiler, pairs[i].combined_id,
-                               spvc_compiler_get_name(compiler, pairs[i].image_id));
-    return true;
+void translator_report(const Translator *translator, DiagnosticKind kind, const char *words,
+                       const char *message) {
+    PUSH(translator->arena, *translator->obstacles, (Obstacle){kind, 0, words, message});
 }
 
-static bool set_up_glsl(const Module *module, spvc_compiler compiler, spvc_compiler_options options,
-                        const Translation *translation) {
-    static const unsigned versions[] = {[LANGUAGE_GLSL] = 450,
-                                        [LANGUAGE_GLSL330] = 330,
-                                        [LANGUAGE_GLSL410] = 410,
-                                        [LANGUAGE_GLSL300ES] = 300};
-    Language language = translation->language;
-    bool for_vulkan = language == LANGUAGE_GLSL && translation->for_vulkan;
-    bool needs_460 = for_vulkan && spirv_source_version(module->spirv) == 460;
-    bool is_es = language == LANGUAGE_GLSL300ES;
-    spvc_compiler_options_set_uint(options, SPVC_COMPILER_OPTION_GLSL_VERSION,
-                                   needs_460 ? 460 : versions[language]);
-    spvc_compiler_options_set_bool(options, SPVC_COMPILER_OPTION_GLSL_VULKAN_SEMANTICS, for_vulkan);
-    spvc_compiler_options_set_bool(options, SPVC_COMPILER_OPTION_GLSL_FORCE_FLATTENED_IO_BLOCKS,
-                                   is_es);
-    spvc_compiler_options_set_bool(options, SPVC_COMPILER_OPTION_GLSL_ES, is_es);
-    spvc_compiler_options_set_bool(options, SPVC_COMPILER_OPTION_GLSL_ENABLE_420PACK_EXTENSION,
-                                   SPVC_FALSE);
-    spvc_compiler_options_set_bool(
-        options, SPVC_COMPILER_OPTION_GLSL_ES_DEFAULT_FLOAT_PRECISION_HIGHP, SPVC_TRUE);
-    spvc_compiler_options_set_bool(
-        options, SPVC_COMPILER_OPTION_GLSL_ES_DEFAULT_INT_PRECISION_HIGHP, SPVC_TRUE);
-    spvc_compiler_options_set_bool(options, SPVC_COMPILER_OPTION_GLSL_SUPPORT_NONZERO_BASE_INSTANCE,
-                                   SPVC_FALSE);
-    spvc_compiler_options_set_bool(
-        options, SPVC_COMPILER_OPTION_GLSL_EMIT_PUSH_CONSTANT_AS_UNIFORM_BUFFER, SPVC_TRUE);
-    // Vulkan lets the writer of an integer leave `flat` to its reader.
-    for (size_t i = 0; module->stage < STAGE_FRAGMENT && i < module->outputs.count; i++)
-        if (text_in_words(text_of(module->reflection.outputs.items[i].type),
-                          "int uint ivec* uvec*"))
-            spvc_compiler_set_decoration(compiler, module->outputs.items[i].id, SpvDecorationFlat,
-                                         0);
-    bool has_separate_textures = false;
-    for (size_t i = 0; i < module->resources.count; i++) {
-        const Resource *resource = &module->reflection.resources.items[i];
-        has_separate_textures = has_separate_textures || resource->kind == RESOURCE_TEXTURE;
-        if (resource_is_block(resource))
-            make_blocks_precise(compiler, module->resources.items[i].base_type_id);
-    }
-    return for_vulkan || !has_separate_textures || combine_samplers(compiler);
-}
-
-static void set_up_hlsl(const Module *module, spvc_compiler compiler, spvc_compiler_options options,
-                        const Translation *translation) {
-    spvc_compiler_options_set_uint(options, SPVC_COMPILER_OPTION_HLSL_SHADER_MODEL, 50);
-    spvc_compiler_options_set_bool(options, SPVC_COMPILER_OPTION_HLSL_POINT_SIZE_COMPAT, SPVC_TRUE);
-    spvc_compiler_options_set_bool(options, SPVC_COMPILER_OPTION_HLSL_POINT_COORD_COMPAT,
-                                   SPVC_TRUE);
-    spvc_compiler_options_set_bool(options, SPVC_COMPILER_OPTION_HLSL_FORCE_STORAGE_BUFFER_AS_UAV,
-                                   SPVC_TRUE);
-    EACH(const Resource, resource, *translation->resources) {
-        spvc_hlsl_resource_binding binding;
-        spvc_hlsl_resource_binding_init(&binding);
-        binding.stage = spvc_compiler_get_execution_model(compiler);
-        binding.desc_set = resource->set;
-        binding.binding = resource->binding;
-        binding.cbv.register_binding = binding.srv.register_binding = binding.uav.register_binding =
-            resource->slots.hlsl;
-        binding.sampler.register_binding = resource->slots.sampler;
-        spvc_compiler_hlsl_add_resource_binding(compiler, &binding);
-    }
-    if (module->stage != STAGE_VERTEX || !translation->mesh_semantics)
-        return;
-    EACH(const Varying, input, module->reflection.inputs) {
-        spvc_hlsl_vertex_attribute_remap remap = {
-            input->location, cross_semantic(module->arena, input->location, true)};
-        spvc_compiler_hlsl_add_vertex_attribute_remap(compiler, &remap, 1);
-    }
-}
-
-static void set_up_metal(spvc_compiler compiler, spvc_compiler_options options,
-                         const Translation *translation) {
-    SpvExecutionModel model = spvc_compiler_get_execution_model(compiler);
-    spvc_compiler_options_set_uint(options, SPVC_COMPILER_OPTION_MSL_VERSION,
-                                   SPVC_MAKE_MSL_VERSION(2, 0, 0));
-    spvc_compiler_rename_entry_point(compiler, "main", METAL_ENTRY_PLACEHOLDER, model);
-    EACH(const Resource, resource, *translation->resources) {
-        spvc_msl_resource_binding binding;
-        spvc_msl_resource_binding_init(&binding);
-        binding.stage = model;
-        binding.desc_set = resource->set;
-        binding.binding = resource->binding;
-        binding.msl_buffer = binding.msl_texture = resource->slots.metal;
-        binding.msl_sampler = resource->slots.sampler;
-        spvc_compiler_msl_add_resource_binding(compiler, &binding);
-    }
-}
-
-// MSL 2.0 cannot say that a position is invariant, and SPIRV-Cross refuses to leave it out. So it
-// is taken off here and put back under a test of the Metal compiler's version. HLSL needs only the
-// one word, for which SPIRV-Cross would translate the stage twice.
-static bool take_off_invariance(const Module *module, spvc_compiler compiler) {
-    bool was_invariant = false;
-    EACH(const SpirvName, name, module->names) {
+void translator_drop_invariance(Translator *translator) {
+    spvc_compiler compiler = translator->compiler;
+    EACH(const SpirvName, name, translator->module->names) {
         if (name->kind == NAME_MEMBER && string_is(name->text, "gl_Position") &&
             spvc_compiler_has_member_decoration(compiler, name->id, name->member,
                                                 SpvDecorationInvariant)) {
             spvc_compiler_unset_member_decoration(compiler, name->id, name->member,
                                                   SpvDecorationInvariant);
-            was_invariant = true;
+            translator->was_invariant = true;
         }
     }
-    return was_invariant;
 }
 
-static Text put_back_invariance(Arena *arena, Language language, Text code) {
-    if (language == LANGUAGE_HLSL)
-        return text_of(string_replace(arena, code, "    float4 gl_Position : SV_Position;\n",
-                                      "    precise float4 gl_Position : SV_Position;\n"));
-    return text_of(string_replace(arena, code, "    float4 gl_Position [[position]];\n",
-                                  "#if __METAL_VERSION__ < 210\n"
-                                  "    float4 gl_Position [[position]];\n"
-                                  "#else\n"
-                                  "    float4 gl_Position [[position, invariant]];\n"
-                                  "#endif\n"));
+// Printing only serves debugging, and SPIRV-Cross passes it through as if every language had it.
+static void drop_printing(Spirv *spirv) {
+    EACH_INSTRUCTION(one, spirv->functions)
+        if (one->op == SpvOpExtInst &&
+            string_is((const char *)spirv_at(spirv, one->operands[0])->operands,
+                      "NonSemantic.DebugPrintf"))
+            spirv_remove(spirv, one);
 }
 
-// The two built-in inputs that Vulkan spells differently.
-static Text serve_vulkan_too(Arena *arena, Text code) {
-    if (!text_contains(code, "gl_VertexID") && !text_contains(code, "gl_InstanceID"))
-        return code;
-    return text_of(string_replace(arena, code, "#version 450\n",
-                                  "#version 450\n"
-                                  "#ifdef VULKAN\n"
-                                  "#define gl_VertexID gl_VertexIndex\n"
-                                  "#define gl_InstanceID gl_InstanceIndex\n"
-                                  "#endif\n"));
+// The last guard: what SPIRV-Cross writes in place of something that it does not know.
+static bool has_placeholder(Text code) {
+    static const char *const placeholders[] = {"gl_BuiltIn_",          "unsupported-built-in",
+                                               "unknown_texture_type", "unsupported_by_metal",
+                                               "// unimplemented",     "???"};
+    for (size_t i = 0; i < COUNT_OF(placeholders); i++)
+        if (text_contains(code, placeholders[i]))
+            return true;
+    return false;
 }
 
-// SPIRV-Cross passes these through as if every language had them. Printing only serves debugging,
-// so it is dropped; the rest is refused.
-static const char *settle_leftovers(Arena *arena, Language language, Text *code) {
-    if (language == LANGUAGE_HLSL && (text_contains(*code, "RayQuery<") ||
-                                      text_contains(*code, "RaytracingAccelerationStructure")))
-        return "ray queries need shader model 6.5";
-    if (text_contains(*code, "gl_BuiltIn_"))
-        return "it uses a built-in variable that SPIRV-Cross does not know";
-    if (language < LANGUAGE_HLSL || !text_contains(*code, "debugPrintfEXT("))
-        return NULL;
-    Rewrite rewrite = rewrite_start(arena, lex(arena, *code));
-    for (const Token *token = rewrite.tokens.first; token < rewrite.tokens.end; token++)
-        if (token_is(token, "debugPrintfEXT") && token_is(token_skip(token + 1), ";"))
-            rewrite_remove_lines(&rewrite, token, token_skip(token + 1) + 1);
-    *code = rewrite_finish(&rewrite);
-    return NULL;
+static spvc_parsed_ir adapt(Translator *translator, const Backend *backend) {
+    const Module *module = translator->module;
+    const Translation *translation = translator->translation;
+    if (!module->has_user_code)
+        return module->parsed;
+    Spirv *spirv = translator->adapted;
+    if (module->stage != STAGE_TESS_CONTROL && module->stage <= STAGE_GEOMETRY)
+        spirv_move_clip_space(spirv, translation->flip_y, translation->depth);
+    else if (module->stage == STAGE_MESH && (translation->flip_y || translation->depth))
+        translator_report(translator, DIAG_APPROXIMATED, "gl_Position",
+                          "--flip-y and --fix-depth do not change a mesh stage");
+    if (translation->language >= LANGUAGE_HLSL)
+        drop_printing(spirv);
+    backend->adapt(translator);
+    obstacles_find(translator->arena, spirv, translation->language, translator->obstacles);
+    return spirv->is_edited ? cross_parse(module, spirv) : module->parsed;
 }
 
-static const char *in_plain_words(const char *failure) {
-    static const char *const wordings[][2] = {
-        {"remap_num_workgroups", "HLSL has no 'gl_NumWorkGroups'; pass it in as a uniform"},
-        {"Inverse hyperbolics", "HLSL has no asinh, acosh or atanh"},
-        {"builtin in HLSL: 4426", "HLSL has no 'gl_DrawID'; pass it in as a uniform"},
-    };
-    for (size_t i = 0; i < COUNT_OF(wordings); i++)
-        if (strstr(failure, wordings[i][0]))
-            return wordings[i][1];
-    return failure;
+static bool is_blocked(const Obstacles *obstacles, size_t first) {
+    for (size_t i = first; i < obstacles->count; i++)
+        if (obstacles->items[i].kind == DIAG_CANNOT_CONVERT)
+            return true;
+    return false;
 }
 
-const char *cross_translate(Module *module, const Translation *translation, Text *code) {
-    Language language = translation->language;
-    bool is_hlsl = language == LANGUAGE_HLSL || language == LANGUAGE_UNITY;
-    spvc_backend backend = is_hlsl                      ? SPVC_BACKEND_HLSL
-                           : language == LANGUAGE_METAL ? SPVC_BACKEND_MSL
-                                                        : SPVC_BACKEND_GLSL;
-    spvc_compiler compiler = NULL;
-    spvc_compiler_options options = NULL;
-    if (spvc_context_create_compiler(module->context, backend, module->parsed,
-                                     SPVC_CAPTURE_MODE_COPY, &compiler) != SPVC_SUCCESS ||
-        spvc_compiler_create_compiler_options(compiler, &options) != SPVC_SUCCESS)
-        return cross_last_error(module);
-
-    SpirvNames names = cross_rename(module, compiler, translation);
-    spvc_compiler_options_set_bool(options, SPVC_COMPILER_OPTION_FLIP_VERTEX_Y,
-                                   translation->flip_y);
-    spvc_compiler_options_set_bool(options, SPVC_COMPILER_OPTION_FIXUP_DEPTH_CONVENTION,
-                                   translation->fix_depth);
-    if (is_hlsl)
-        set_up_hlsl(module, compiler, options, translation);
-    else if (language == LANGUAGE_METAL)
-        set_up_metal(compiler, options, translation);
-    else if (!set_up_glsl(module, compiler, options, translation))
-        return cross_last_error(module);
-
-    bool is_invariant = (language == LANGUAGE_METAL || language == LANGUAGE_HLSL) &&
-                        take_off_invariance(module, compiler);
+static Text translate(Translator *translator, const Backend *backend) {
+    const Module *module = translator->module;
+    Language language = translator->translation->language;
+    size_t earlier = translator->obstacles->count;
+    spvc_parsed_ir parsed = adapt(translator, backend);
+    if (is_blocked(translator->obstacles, earlier))
+        return (Text){0};
     const char *source = NULL;
-    if (spvc_compiler_install_compiler_options(compiler, options) != SPVC_SUCCESS ||
-        spvc_compiler_compile(compiler, &source) != SPVC_SUCCESS)
-        return in_plain_words(cross_last_error(module));
-    *code = tidy(module->arena, text_of(source));
-    if (language == LANGUAGE_GLSL && !translation->for_vulkan)
-        *code = serve_vulkan_too(module->arena, *code);
-    if (is_invariant)
-        *code = put_back_invariance(module->arena, language, *code);
-    if (language == LANGUAGE_UNITY)
-        *code = unity_code_extract(module->arena, *code, &names);
-    return settle_leftovers(module->arena, language, code);
+    SpirvNames names = {0};
+    if (parsed &&
+        spvc_context_create_compiler(module->context, backend->id, parsed,
+                                     parsed == module->parsed ? SPVC_CAPTURE_MODE_COPY
+                                                              : SPVC_CAPTURE_MODE_TAKE_OWNERSHIP,
+                                     &translator->compiler) == SPVC_SUCCESS &&
+        spvc_compiler_create_compiler_options(translator->compiler, &translator->options) ==
+            SPVC_SUCCESS) {
+        names = cross_rename(module, translator->compiler, translator->translation);
+        if (backend->set_up(translator) &&
+            spvc_compiler_install_compiler_options(translator->compiler, translator->options) ==
+                SPVC_SUCCESS)
+            spvc_compiler_compile(translator->compiler, &source);
+    }
+    if (!source || (module->has_user_code && has_placeholder(text_of(source)))) {
+        translator->obstacles->count = earlier;
+        translator_report(translator, DIAG_CANNOT_CONVERT, NULL,
+                          source ? "it uses something that SPIRV-Cross does not know"
+                                 : cross_last_error(module));
+    }
+    if (!source || is_blocked(translator->obstacles, earlier))
+        return (Text){0};
+    Text code = backend->finish(translator, tidy(translator->arena, text_of(source), language));
+    return language == LANGUAGE_UNITY ? unity_code_extract(translator->arena, code, &names) : code;
+}
+
+Text cross_translate(Module *module, const Translation *translation, Obstacles *obstacles) {
+    Arena scratch = {0};
+    Translator translator = {module, translation, module->arena,
+                             module->has_user_code ? spirv_copy(&scratch, module->spirv) : NULL,
+                             .obstacles = obstacles};
+    Text code = translate(&translator, language_is_hlsl(translation->language)   ? &HLSL_BACKEND
+                                       : translation->language == LANGUAGE_METAL ? &METAL_BACKEND
+                                                                                 : &GLSL_BACKEND);
+    arena_free(&scratch);
+    return code;
 }

@@ -138,7 +138,8 @@ static bool report_message(Explainer *explainer, const Message *message, const T
     return !task_is_full(task);
 }
 
-Place explain_find_subject(const MappedText *mapped, const char *message) {
+// Where the user wrote the word that a message quotes or names.
+static Place find_named_word(const MappedText *mapped, const char *message) {
     enum { SHORTEST_NAME = 5 }; // shorter reserved words are plain English too
     Place place = mapped_find_user_word(mapped, log_quoted_word(message));
     for (size_t at = 0; !place.source && message[at];) {
@@ -148,6 +149,32 @@ Place explain_find_subject(const MappedText *mapped, const char *message) {
             place = mapped_find_user_word(mapped, word);
     }
     return place;
+}
+
+Place explain_line(const MappedText *mapped, size_t line, const char *words) {
+    Text rest = mapped_text(mapped);
+    Text found = {0};
+    for (; line > 0 && rest.size; line--)
+        found = text_trim(text_cut(&rest, '\n'));
+    const char *at = found.data;
+    for (size_t offset = 0; words[0] && offset < found.size;) {
+        Token token = lex_next(found, &offset);
+        if (text_in_words(token.text, words)) {
+            at = token.text.data;
+            break;
+        }
+    }
+    Place place = found.size ? mapped_place(mapped, at) : (Place){0};
+    return place.source && !place.source->built_in ? place : (Place){0};
+}
+
+Place explain_obstacle(const MappedText *mapped, const Obstacle *obstacle) {
+    if (!obstacle->words)
+        return find_named_word(mapped, obstacle->message);
+    Place place = explain_line(mapped, obstacle->line, obstacle->words);
+    return place.source || !obstacle->words[0]
+               ? place
+               : mapped_find_user_word(mapped, text_of(obstacle->words));
 }
 
 // A user's macro that renames a word of the templates breaks code that the user cannot see.

@@ -5,13 +5,17 @@
 #include "base/mapped.h"
 #include "base/task.h"
 #include "shader/glslang.h"
+#include "shader/obstacles.h"
 
 // Reports what glslang says about `compilation`, whose text is that of `mapped`. A message with no
 // place in the user's text goes to `fallback`.
 void explain(Task *task, const Compilation *compilation, const MappedText *mapped, Place fallback);
 
-// Where the user wrote the word that a translator's message quotes or names; nowhere if it has
-// none.
-Place explain_find_subject(const MappedText *mapped, const char *message);
+// Where the user wrote one of the `words` on this line of the text, or else where the line starts.
+// Nowhere if the line is empty or not the user's.
+Place explain_line(const MappedText *mapped, size_t line, const char *words);
+
+// Where an obstacle stands in the user's text; nowhere if it cannot be told.
+Place explain_obstacle(const MappedText *mapped, const Obstacle *obstacle);
 
 #endif

@@ -44,11 +44,13 @@ EShMessages choose_rules(glslang::TShader &shader, const Compilation &compilatio
     return static_cast<EShMessages>(rules | EShMsgSpvRules | EShMsgVulkanRules);
 }
 
-Text make_spirv(Arena *arena, const glslang::TIntermediate &tree, std::string &log) {
+Text make_spirv(Arena *arena, const glslang::TIntermediate &tree, bool with_lines,
+                std::string &log) {
     std::vector<unsigned> words;
     spv::SpvBuildLogger logger;
     glslang::SpvOptions options;
     options.disableOptimizer = true; // it would inline the functions that people come to read
+    options.generateDebugInfo = with_lines;
     glslang::GlslangToSpv(tree, words, &logger, &options);
     log += logger.getAllMessages();
     return keep(arena, words.data(), words.size() * sizeof words[0]);
@@ -85,7 +87,8 @@ Compiled glslang_run(Arena *arena, const Compilation *compilation) {
         result.succeeded = program.link(rules);
         log += program.getInfoLog();
         if (result.succeeded && compilation->goal == GOAL_SPIRV)
-            result.output = make_spirv(arena, *program.getIntermediate(shader.getStage()), log);
+            result.output = make_spirv(arena, *program.getIntermediate(shader.getStage()),
+                                       compilation->with_lines, log);
     }
     result.log = keep(arena, log.data(), log.size());
     return result;

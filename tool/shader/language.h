@@ -2,6 +2,8 @@
 #ifndef SHADEGEN_SHADER_LANGUAGE_H
 #define SHADEGEN_SHADER_LANGUAGE_H
 
+#include <stdbool.h>
+
 typedef enum Language {
     LANGUAGE_GLSL, // the text that was compiled
     LANGUAGE_SPIRV,
@@ -13,6 +15,10 @@ typedef enum Language {
     LANGUAGE_UNITY, // HLSL structs and functions to paste among Unity's headers
     LANGUAGE_COUNT,
 } Language;
+
+static inline bool language_is_hlsl(Language language) {
+    return language == LANGUAGE_HLSL || language == LANGUAGE_UNITY;
+}
 
 // Stands in Metal text for the entry point's name, which depends on the output's path.
 #define METAL_ENTRY_PLACEHOLDER "sgEntryPoint"

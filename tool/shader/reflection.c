@@ -48,8 +48,15 @@ static uint32_t take(uint32_t *next, const Resource *resource) {
     return slot;
 }
 
-void resources_number_slots(ResourceList *resources) {
-    uint32_t b = 0, t = 0, u = 0, sampler = 0, buffer = 0, texture = 0;
+static uint32_t render_target_count(const VaryingList *outputs) {
+    uint32_t count = 0;
+    EACH(const Varying, output, *outputs) // two at one location are the sources of a dual blend
+        count = (output->location > count ? output->location : count) + output->location_count;
+    return count;
+}
+
+void resources_number_slots(ResourceList *resources, const VaryingList *outputs) {
+    uint32_t b = 0, t = 0, u = render_target_count(outputs), sampler = 0, buffer = 0, texture = 0;
     for (size_t i = 0; i < resources->count; i++) {
         Resource *resource = &resources->items[i];
         ResourceKind kind = resource->kind;
@@ -75,6 +82,20 @@ void resources_number_slots(ResourceList *resources) {
     }
 }
 
+uint32_t resources_implicit_slot(const ResourceList *resources, ImplicitBlock which) {
+    enum { USUAL_FOR_SIZES = 25 };
+    bool is_metal = which == IMPLICIT_BUFFER_SIZES;
+    uint32_t next = is_metal ? USUAL_FOR_SIZES : 0;
+    EACH(const Resource, block, *resources) {
+        uint32_t slot = is_metal ? block->slots.metal : block->slots.hlsl;
+        take(&slot, block);
+        if (resource_is_block(block) && (is_metal || block->kind != RESOURCE_STORAGE_BLOCK) &&
+            slot > next)
+            next = slot;
+    }
+    return next;
+}
+
 static void pack_members(Pack *pack, MemberList *members) {
     PACK_LENGTH(pack, *members);
     EACH(Member, member, *members) {
@@ -96,6 +117,7 @@ static void pack_varyings(Pack *pack, VaryingList *varyings) {
         pack_string(pack, &varying->type);
         PACK_VALUE(pack, varying->location);
         PACK_VALUE(pack, varying->component);
+        PACK_VALUE(pack, varying->location_count);
         PACK_LENGTH(pack, varying->members);
         EACH(const char *, member, varying->members)
             pack_string(pack, member);

@@ -3,7 +3,7 @@
 #define SHADEGEN_SHADER_REFLECTION_H
 
 #include "base/pack.h"
-#include "shader/spirv.h"
+#include "spirv/names.h"
 
 // Starts the name of a member that only fills a gap, and that reflection leaves out.
 #define PADDING_PREFIX "sg_padding_"
@@ -48,15 +48,27 @@ typedef struct Resource {
 typedef struct Varying {
     const char *name, *type; // for a block, the instance's name and the block's
     uint32_t location, component;
+    uint32_t location_count; // of a vertex input: one for each column and element
+    bool is_invariant;
     StringList members; // of a block
 } Varying;
 
 typedef LIST(Resource) ResourceList;
 typedef LIST(Varying) VaryingList;
 
+// What GLSL has built in, and HLSL or Metal must get from a buffer that the source never declared.
+typedef enum ImplicitBlock {
+    IMPLICIT_BASE_VERTEX,     // HLSL
+    IMPLICIT_WORKGROUP_COUNT, // HLSL
+    IMPLICIT_BUFFER_SIZES,    // Metal
+    IMPLICIT_COUNT,
+} ImplicitBlock;
+
 typedef struct Reflection {
     ResourceList resources;
     VaryingList inputs, outputs; // by location
+    uint32_t implicit_blocks;    // a bit each
+    uint32_t workgroup_size[3];
 } Reflection;
 
 static inline bool resource_is_block(const Resource *resource) {
@@ -72,7 +84,10 @@ void resources_merge(Arena *arena, ResourceList *into, const ResourceList *from)
 // A material's slots follow from the bindings alone, so its stages agree though compiled apart.
 void resources_take_slots_from_bindings(ResourceList *resources);
 // Numbers each kind of slot from 0, so that no two resources share one whatever their sets.
-void resources_number_slots(ResourceList *resources);
+// Direct3D counts what a shader writes to after the render targets, which `outputs` go to.
+void resources_number_slots(ResourceList *resources, const VaryingList *outputs);
+// A slot that none of the resources has. No stage has two implicit blocks in one language.
+uint32_t resources_implicit_slot(const ResourceList *resources, ImplicitBlock which);
 
 void reflection_pack(Pack *pack, Reflection *reflection);
 

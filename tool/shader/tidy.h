@@ -2,12 +2,11 @@
 #ifndef SHADEGEN_SHADER_TIDY_H
 #define SHADEGEN_SHADER_TIDY_H
 
-#include "syntax/lexer.h"
+#include "base/text.h"
+#include "shader/language.h"
 
-// Shortens literals, folds away single-use temporaries, names the rest, and drops idle brackets.
-Text tidy(Arena *arena, Text code);
-
-// Whether SPIRV-Cross made this name from an id, as in _65.
-bool tidy_is_numbered(const Token *token);
+// Shortens literals, names temporaries and drops idle brackets. A rewrite belongs here only while
+// the tests find that the tidied and the untidied text compile to the same code.
+Text tidy(Arena *arena, Text code, Language language);
 
 #endif

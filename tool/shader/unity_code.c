@@ -1,6 +1,5 @@
 #include "shader/unity_code.h"
 
-#include "shader/tidy.h"
 #include "syntax/outline.h"
 #include "syntax/rewrite.h"
 
@@ -33,6 +32,8 @@ static void retype_as_half(Rewrite *rewrite, const Item *item, const Map *relaxe
 }
 
 static bool is_kept(const Item *item) {
+    if (item->kind == ITEM_DIRECTIVE)
+        return text_starts_with(item->first->text, "#pragma warning");
     if (item->name)
         return !token_in(item->name, "main vert_main frag_main SPIRV_Cross_*");
     return token_is(item->first, "static") && !token_in(item->first + 2, "gl_*");
@@ -48,7 +49,7 @@ static Map prefixed_names(Arena *arena, const Outline *outline) {
                     string_format(arena, "sg_glsl_%.*s", TEXT_ARGS(item->name->text)));
         for (const Token *token = item->first;
              !item->name && token < item->end && !token_is(token, "="); token++) {
-            if (!tidy_is_numbered(token))
+            if (!token_is_numbered(token))
                 continue;
             Hash contents =
                 scoped(tokens_text(item->first, token), tokens_text(token + 1, item->end));
@@ -74,7 +75,7 @@ Text unity_code_extract(Arena *arena, Text hlsl, const SpirvNames *names) {
             const char *name = token->kind == TOKEN_WORD && !token_is(token - 1, ".")
                                    ? map_get(&prefixed, hash_text(token->text))
                                    : NULL;
-            if (name && (token_is(token + 1, "(") || tidy_is_numbered(token)))
+            if (name && (token_is(token + 1, "(") || token_is_numbered(token)))
                 rewrite_replace(&rewrite, token, name);
         }
         if (item->name && relaxed.count)

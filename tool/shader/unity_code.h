@@ -2,7 +2,7 @@
 #ifndef SHADEGEN_SHADER_UNITY_CODE_H
 #define SHADEGEN_SHADER_UNITY_CODE_H
 
-#include "shader/spirv.h"
+#include "spirv/names.h"
 
 // In the result a member or texture `x` of the material is sgm_x, and its sampler _sgm_x_sampler.
 #define UNITY_MATERIAL "sgm"

@@ -146,6 +146,12 @@ Tokens lex_directive(Arena *arena, const Token *directive) {
     return lex(arena, text_slice(directive->text, 1, directive->text.size));
 }
 
+bool token_is_numbered(const Token *token) {
+    Text name = token->text;
+    return token->kind == TOKEN_WORD && name.size > 1 && name.data[0] == '_' &&
+           strspn(name.data + 1, "0123456789") == name.size - 1;
+}
+
 bool token_is_open_comment(const Token *token) {
     return text_starts_with(token->text, "/*") && !text_ends_with(token->text, "*/");
 }

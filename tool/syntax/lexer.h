@@ -58,6 +58,8 @@ size_t tokens_count(const Token *first, const Token *end, Text word);
 // Adds the tokens' words to a set, those inside directives too.
 void tokens_add_words(Arena *arena, Map *words, const Token *first, const Token *end);
 
+// Whether it is a name that SPIRV-Cross made from an id, as in _65.
+bool token_is_numbered(const Token *token);
 // Whether it is a /* comment that is never closed. Only lex_next gives comments.
 bool token_is_open_comment(const Token *token);
 

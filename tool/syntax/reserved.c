@@ -48,6 +48,49 @@ static const char METAL_WORDS[] =
     "packed_float* packed_half* packed_int* packed_uint* texture1d* texture2d* texture3d* "
     "texturecube* depth2d* int8_t int16_t int32_t int64_t uint8_t uint16_t uint32_t uint64_t";
 
+static const char HLSL_RARE_WORDS[] = "ConsumeStructuredBuffer D3D10_COMPILER D3DX D3DX_VERSION "
+                                      "DIRECT3D DepthStencilView HLSL_VERSION "
+                                      "RWByteAddressBuffer RWStructuredBuffer RasterizerOrdered* "
+                                      "RayDesc RayQuery RenderTargetView String "
+                                      "asm_fragment comp_main samplerCUBE textureCUBE";
+
+static const char METAL_RARE_WORDS[] = "CHAR_BIT CHAR_MAX CHAR_MIN DBL_* FP_ILOGB* HUGE_VAL* "
+                                       "LONG_MAX LONG_MIN MAXHALF METAL_* M_1_PI* M_2_PI* "
+                                       "M_2_SQRTPI* M_E_H M_LN10* M_LN2* M_LOG10E* M_LOG2E* "
+                                       "SCHAR_M* SHRT_M* UCHAR_MAX UINT_MAX ULONG_MAX USHRT_MAX "
+                                       "char8_t co_await co_return co_yield gradient3d "
+                                       "gradientcube min_lod_clamp object_data quad_broadcast "
+                                       "ray_data threadgroup_imageblock";
+
+static const char HLSL_LIBRARY[] =
+    "AllMemoryBarrier* CheckAccessFullyMapped D3DCOLORtoUBYTE4 DeviceMemoryBarrier* "
+    "EvaluateAttribute* "
+    "GetRenderTargetSample* GroupMemoryBarrier* Interlocked* abort and asdouble dst errorf "
+    "isfinite lit log10 "
+    "msad4 noise or printf select sincos tex1D* tex2D* tex3D* texCUBE*";
+
+static const char METAL_LIBRARY[] =
+    "absdiff access addsat address array_ref atomic atomic_* bfloat* border_color clz compare_func "
+    "component "
+    "conditional copysign coord cospi ctz declval depthcube* distance_squared divide enable_if "
+    "exp10 extract_bits "
+    "fabs fdim fmax fmax3 fmedian3 fmin fmin3 get_num_samples get_sample_position hadd ilogb "
+    "imageblock "
+    "insert_bits interpolant interpolation is_* isfinite isnormal isordered isunordered "
+    "length_squared log10 "
+    "mad24 madhi madsat mag_filter make_signed make_unsigned matrix max3 max_anisotropy median3 "
+    "mem_flags "
+    "memory_order* mesh min3 min_filter mip_filter mul24 mulhi nextafter nullptr_t numeric_limits "
+    "pack_float_to_* pack_half_to_* packed_* patch_control_point quad_* r16snorm r16unorm r8snorm "
+    "r8unorm "
+    "raytracing remove_* reverse_bits rg11b10f rg16snorm rg16unorm rg8snorm rg8unorm rgb10a2 "
+    "rgb9e5 rgba16snorm "
+    "rgba16unorm rgba8snorm rgba8unorm rhadd rotate signbit simd simd_* simdgroup_* sincos sinpi "
+    "spv* srgba8unorm "
+    "subsat tanpi texture_buffer thread_scope threadgroup_barrier topology unpack_snorm* "
+    "unpack_unorm* "
+    "visible_function_table";
+
 // Whether the word is one of `stems` followed by nothing, by N, or by NxM.
 static bool is_sized_type(Text word, const char *stems) {
     if (word.size > 3 && word.data[word.size - 2] == 'x' && is_digit(word.data[word.size - 1]))
@@ -82,6 +125,26 @@ bool reserved_in_hlsl(Text word) {
 bool reserved_in_metal(Text word) {
     return text_in_words(word, METAL_WORDS) ||
            is_sized_type(word, "bool char uchar short ushort int uint long ulong half float");
+}
+
+bool taken_in_hlsl(Text word) {
+    char lower[sizeof "technique"] = {0}; // FXC knows these four in any case
+    for (size_t i = 0; word.size < sizeof lower && i < word.size; i++)
+        lower[i] = to_lower(word.data[i]);
+    return text_in_words(word, HLSL_RARE_WORDS) ||
+           (lower[0] && text_in_words(text_of(lower), "asm decl pass technique"));
+}
+
+bool taken_in_metal(Text word) {
+    return text_in_words(word, METAL_RARE_WORDS);
+}
+
+bool in_hlsl_library(Text word) {
+    return text_in_words(word, HLSL_LIBRARY) || text_starts_with(word, "spv");
+}
+
+bool in_metal_library(Text word) {
+    return text_in_words(word, METAL_LIBRARY);
 }
 
 const char *reserved_where(Text word) {

@@ -11,6 +11,15 @@ bool reserved_in_hlsl(Text word);
 // The same for Metal, which takes in C and C++.
 bool reserved_in_metal(Text word);
 
+// Further words that those languages take, as macros or rare keywords. A parameter may have one as
+// its name, so they are changed rather than refused.
+bool taken_in_hlsl(Text word);
+bool taken_in_metal(Text word);
+
+// The functions and types of their libraries, with which the user's own would be ambiguous.
+bool in_hlsl_library(Text word);
+bool in_metal_library(Text word);
+
 // "GLSL", "HLSL", "Metal and C++", or null when the word is free in all.
 const char *reserved_where(Text word);
 

@@ -121,6 +121,14 @@ void manifest_write_inputs(Json *json, const VaryingList *inputs, bool mesh_sema
         json_integer(json, "location", input->location);
         json_string(json, "semantic",
                     cross_semantic(json->buffer.arena, input->location, mesh_semantics));
+        if (input->location_count > 1) {
+            json_open(json, "semantics", '[');
+            for (uint32_t i = 0; i < input->location_count; i++)
+                json_string(
+                    json, NULL,
+                    cross_semantic(json->buffer.arena, input->location + i, mesh_semantics));
+            json_close(json, ']');
+        }
         write_plain_names(json, input->name);
         json_close(json, '}');
     }

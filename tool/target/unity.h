@@ -12,7 +12,7 @@ Text unity_shader(const Emitter *emitter, const Target *target, const UnityNamin
 
 // The cross-compiled functions of every keyword set as one text, in which only a function that
 // differs between sets is repeated under #if.
-Text unity_functions(const Emitter *emitter, const UnityNaming *naming);
+Text unity_functions(const Emitter *emitter, const Target *target, const UnityNaming *naming);
 
 // The `properties` and `switches` lists that the .shader and .mat templates share. `image_guids`
 // has an entry for each of the naming's properties, or is null.

@@ -1,3 +1,4 @@
+#include "base/limits.h"
 #include "material/keywords.h"
 #include "shader/unity_code.h"
 #include "syntax/outline.h"
@@ -19,7 +20,7 @@ typedef struct Merger {
     const KeywordGroups *groups;
     size_t set_count;
     Map uniforms; // from SPIRV-Cross's name to Unity's expression
-    Map by_signature, by_name, texts;
+    Map by_signature, by_name, texts, pragmas;
     LIST(Definition *) definitions;
     Buffer out;
 } Merger;
@@ -30,21 +31,44 @@ typedef struct Code {
     Outline outline;
 } Code;
 
-static void map_uniforms(Merger *merger) {
+// Unity keeps an int or a bool in a float, and every colour in four numbers.
+static const char *unity_expression(Arena *arena, const UnityProperty *property) {
+    const Parameter *parameter = property->parameter;
+    if (parameter->type == TYPE_BOOL)
+        return string_format(arena, "uint(%s != 0)", property->name);
+    if (parameter->type == TYPE_INT)
+        return string_format(arena, "int(%s)", property->name);
+    return parameter->type == TYPE_COLOR && parameter->width == 3
+               ? string_format(arena, "%s.rgb", property->name)
+               : property->name;
+}
+
+#define SHARED_SAMPLER "sg_linear_repeat_sampler" // Unity reads the settings from the name
+
+static void map_uniforms(Merger *merger, Task *task, size_t free_samplers) {
     Arena *arena = merger->arena;
+    size_t textures = 0;
+    EACH(const UnityProperty, property, merger->naming->properties)
+        textures += property->parameter->type == TYPE_TEXTURE;
+    size_t own_left = textures > free_samplers ? free_samplers - 1 : textures;
+    if (own_left < textures)
+        buffer_add_string(&merger->out, "SamplerState " SHARED_SAMPLER ";\n\n");
     EACH(const UnityProperty, property, merger->naming->properties) {
         const Parameter *parameter = property->parameter;
-        const char *start = parameter->type == TYPE_INT ? "int(" : "";
-        const char *end = parameter->type == TYPE_INT                              ? ")"
-                          : parameter->type == TYPE_COLOR && parameter->width == 3 ? ".rgb"
-                                                                                   : "";
         map_put(arena, &merger->uniforms,
                 hash_string(string_format(arena, UNITY_MATERIAL "_%s", parameter->name)),
-                string_format(arena, "%s%s%s", start, property->name, end));
+                unity_expression(arena, property));
+        if (parameter->type != TYPE_TEXTURE)
+            continue;
+        if (!own_left)
+            report(task, DIAG_APPROXIMATED, parameter->place,
+                   "Unity has too few samplers for this texture to have its own, so it is read "
+                   "bilinear and repeating, whatever its import settings");
         map_put(
             arena, &merger->uniforms,
             hash_string(string_format(arena, "_" UNITY_MATERIAL "_%s_sampler", parameter->name)),
-            string_format(arena, "sampler%s", property->name));
+            own_left ? string_format(arena, "sampler%s", property->name) : SHARED_SAMPLER);
+        own_left -= own_left > 0;
     }
 }
 
@@ -116,8 +140,12 @@ static Definition *find_definition(Merger *merger, const Code *code, const Item 
 
 static void add_code(Merger *merger, const Code *code, size_t set) {
     EACH(const Item, item, code->outline) {
+        if (item->kind == ITEM_DIRECTIVE &&
+            set_add(merger->arena, &merger->pragmas, item->first->text))
+            buffer_format(&merger->out, "%.*s\n\n", TEXT_ARGS(item->first->text));
         // Unity has its own normal maps and cameras, so its template supplies these.
-        if (token_in(name_of(item), "sg_unpack_normal sg_toward_camera"))
+        if (item->kind == ITEM_DIRECTIVE ||
+            token_in(name_of(item), "sg_unpack_normal sg_toward_camera"))
             continue;
         Definition *definition = find_definition(merger, code, item);
         const char *text = rewrite_range(&code->rewrite, item->first, item->end);
@@ -205,11 +233,13 @@ static void write_definition(Merger *merger, Definition *definition) {
     write_variants(merger, definition);
 }
 
-Text unity_functions(const Emitter *emitter, const UnityNaming *naming) {
+Text unity_functions(const Emitter *emitter, const Target *target, const UnityNaming *naming) {
     Arena *arena = &emitter->task->arena;
     const KeywordGroups *groups = &emitter->recipe->material->keywords;
     Merger merger = {arena, naming, groups, keywords_set_count(groups), .out.arena = arena};
-    map_uniforms(&merger);
+    // Of Direct3D 11's samplers, Unity's own shadows, cookies and lightmaps take up to so many.
+    size_t taken = target == &TARGETS[TARGET_URP] ? 8 : 5;
+    map_uniforms(&merger, emitter->task, LIMIT_TEXTURES - taken);
     for (size_t set = 0; set < merger.set_count; set++) {
         Arena scratch = {0};
         Code vertex =

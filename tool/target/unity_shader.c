@@ -97,6 +97,20 @@ static void add_lighting(Data *data, const Material *material, const Features *f
     add_sum_slots(data, features);
 }
 
+static bool needs_model_5(Text functions) {
+    static const char *const marks[] = {
+        ".Gather",  "_fine(",     "_coarse(",     ".CalculateLevelOfDetail",
+        "firstbit", "countbits(", "reversebits(", "f32tof16",
+        "f16tof32", "double"};
+    for (size_t i = 0; i < COUNT_OF(marks); i++)
+        for (size_t at = 0; (at = text_find(functions, at, text_of(marks[i]))) < functions.size;
+             at++)
+            if (!is_word_char(marks[i][0]) || marks[i][0] == '_' || !at ||
+                !is_word_char(functions.data[at - 1]))
+                return true;
+    return false;
+}
+
 static void add_engine_values(Data *data, const Material *material, Text functions) {
     static const char names[] = "time camera_position ambient_sky ambient_equator ambient_ground";
     uint32_t bits = 0;
@@ -112,10 +126,7 @@ static void add_engine_values(Data *data, const Material *material, Text functio
     data_flag(reads, "toward_camera", text_contains(functions, "sg_toward_camera"));
     data_flag(reads, "any", bits || frag_coord || front_facing);
     data_flag(data, "takes_face", front_facing || material->cull == CULL_NONE);
-    bool needs_more = text_contains(functions, ".Gather") || text_contains(functions, "_fine(") ||
-                      text_contains(functions, "_coarse(") ||
-                      text_contains(functions, ".CalculateLevelOfDetail");
-    data_text(data, "shader_model", needs_more ? "5.0" : "3.5");
+    data_text(data, "shader_model", needs_model_5(functions) ? "5.0" : "3.5");
 }
 
 // Unity's passes hand over no other built-in variable.
@@ -146,7 +157,7 @@ Text unity_shader(const Emitter *emitter, const Target *target, const UnityNamin
     data_text(data, "menu_path",
               unity_string(arena, string_format(arena, "%s/%s", emitter->options->unity_namespace,
                                                 recipe->title)));
-    Text functions = unity_functions(emitter, naming);
+    Text functions = unity_functions(emitter, target, naming);
     data_code(data, "functions", functions);
     add_engine_values(data, recipe->material, functions);
     check_built_ins(task, recipe->material, functions);

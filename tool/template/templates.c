@@ -42,6 +42,8 @@ static void add(Task *task, Partials *partials, const OverrideList *overrides, c
                 const Source *built_in) {
     const Override *override = find_override(overrides, text_of(name));
     const Source *source = override ? task_read_source(task, override->path, (Place){0}) : built_in;
+    if (source && built_in && text_equal(source->text, built_in->text))
+        source = built_in; // so that a copy gives the very same bytes
     const Template *template = source ? mustache_parse(task, source) : NULL;
     PUSH(&task->arena, partials->names, name);
     if (!template)

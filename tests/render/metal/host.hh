@@ -5,13 +5,15 @@
 #include <metal_stdlib>
 #include <string.h>
 
+enum { SLOTS = 16 };
+
 struct Slots {
-    metal::float4 at[16];
+    metal::float4 at[SLOTS];
 };
 
 struct Program {
-    metal::vec<4> (*vert)(const Draw &, const Slots &in, Slots &out);
-    metal::vec<4> (*frag)(const Draw &, const Slots &in, bool is_front);
+    metal::float4 (*vert)(const Draw &, const Slots &in, Slots &out);
+    metal::float4 (*frag)(const Draw &, const Slots &in, bool is_front);
 };
 
 inline const void *bound(const Draw &draw, uint32_t kind, uint32_t slot) {
@@ -30,14 +32,14 @@ inline void shade(const Draw &draw, const Program &program, const float *clip, c
     for (int lane = 0; lane < 3; lane++) {
         hit = raster_hit(clip, x + (lane == 0), y + (lane == 1));
         Slots in = {};
-        for (int i = 0; i < 3 * 16; i++)
+        for (int i = 0; i < 3 * SLOTS; i++)
             in.at[i / 3] += corners[i % 3].at[i / 3] * hit.weights[i % 3];
-        metal::pixel.lane = lane;
-        metal::pixel.is_discarded = false;
+        metal::this_pixel.lane = lane;
+        metal::this_pixel.is_discarded = false;
         color = program.frag(draw, in, hit.is_front);
     }
     const float factors[] = {0, 1, color.w, 1 - color.w};
-    for (int i = 0; i < 4 && !metal::pixel.is_discarded; i++)
+    for (int i = 0; i < 4 && !metal::this_pixel.is_discarded; i++)
         target[i] = color[i] * factors[draw.factors[i / 3 * 2]] +
                     target[i] * factors[draw.factors[i / 3 * 2 + 1]];
 }
@@ -45,7 +47,7 @@ inline void shade(const Draw &draw, const Program &program, const float *clip, c
 // There is one program a draw. The triangles never overlap, so depth does not matter.
 inline int draw_job(const Program *programs) {
     static Job job;
-    static metal::float4 pixels[SIZE * SIZE];
+    static metal::float4 pixels[SIDE * SIDE];
     if (!job_read(&job))
         return 1;
     for (metal::float4 &target : pixels)
@@ -62,9 +64,9 @@ inline int draw_job(const Program *programs) {
                            4 * ATTRIBUTE_WIDTHS[a]);
                 clip[i] = programs[d].vert(job.draws[d], in, corners[i]);
             }
-            for (int i = 0; i < SIZE * SIZE; i++)
-                shade(job.draws[d], programs[d], reinterpret_cast<float *>(clip), corners, i % SIZE,
-                      i / SIZE, pixels[i]);
+            for (int i = 0; i < SIDE * SIDE; i++)
+                shade(job.draws[d], programs[d], reinterpret_cast<float *>(clip), corners, i % SIDE,
+                      i / SIDE, pixels[i]);
         }
     }
     return fwrite(pixels, sizeof pixels, 1, stdout) != 1;

@@ -1,8 +1,8 @@
 // Reads from SPIR-V the few things that SPIRV-Cross's C API does not list.
-#ifndef SHADEGEN_SHADER_SPIRV_H
-#define SHADEGEN_SHADER_SPIRV_H
+#ifndef SHADEGEN_SPIRV_NAMES_H
+#define SHADEGEN_SPIRV_NAMES_H
 
-#include "base/hash.h"
+#include "spirv/code.h"
 
 typedef enum NameKind {
     NAME_LOCAL,
@@ -24,13 +24,9 @@ typedef struct SpirvName {
 typedef LIST(SpirvName) SpirvNames;
 typedef LIST(double) NumberList;
 
-// `spirv` is glslang's output, aligned for words.
-SpirvNames spirv_names(Arena *arena, Text spirv);
-
-// The GLSL version that it was compiled from.
-uint32_t spirv_source_version(Text spirv);
+SpirvNames spirv_names(Arena *arena, const Spirv *spirv);
 
 // The numbers of the constant that is stored in the variable `name`; none if it gets no constant.
-NumberList spirv_stored_constant(Arena *arena, Text spirv, const char *name);
+NumberList spirv_stored_constant(Arena *arena, const Spirv *spirv, const char *name);
 
 #endif
