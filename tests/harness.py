@@ -63,10 +63,10 @@ class Work:
         return subprocess.Popen([TOOL, *map(str, words)], cwd=self.folder,
                                 env={**self.environment, **(env or {})}, **options)
 
-    def run(self, *words, status=0, env=None, cwd=".", **options):
+    def run(self, *words, status=0, env=None, cwd=".", tool=None, **options):
         """`status` is the exit status to insist on; None takes any that is not a crash."""
         options.setdefault("stdout", subprocess.PIPE)
-        result = Result(subprocess.run([TOOL, *map(str, words)], cwd=self / cwd, stderr=subprocess.PIPE, timeout=300,
+        result = Result(subprocess.run([tool or TOOL, *map(str, words)], cwd=self / cwd, stderr=subprocess.PIPE, timeout=300,
                                        env={**self.environment, **(env or {})}, **options))
         assert "Sanitizer" not in result.err and "runtime error" not in result.err, result.err
         assert result.status in ((0, 1, 2, 3) if status is None else (status,)), result.err
