@@ -1,6 +1,7 @@
 # make          builds build/shadegen
 # make demo     installs what the build needs, builds, and generates materials/ into out/
 # make test     installs what the tests need and runs them all
+# make test-windows  does the same for the tests under Wine, with Microsoft's shader compilers
 # make lint     checks formatting and runs the linters; `make format` fixes the formatting
 # make bench    compares speed with the stock tools
 # make fuzz     runs the fuzzers
@@ -12,6 +13,7 @@ config ?= release
 BUILD := build$(if $(filter-out release,$(config)),/$(config))
 PREFIX ?= /usr/local
 PYTHON ?= /usr/bin/python3
+MINGW := x86_64-w64-mingw32
 JOBS := $(shell getconf _NPROCESSORS_ONLN)
 
 BUILD_PACKAGES := gcc g++ libc6-dev pkgconf libyaml-dev glslang-dev spirv-tools \
@@ -21,7 +23,8 @@ TEST_PACKAGES := libcmocka-dev python3 python3-pytest python3-pytest-xdist pytho
     python3-yaml python3-jsonschema python3-opengl python3-pil python3-selenium libgles2 libopengl0 \
     glslang-tools glslc spirv-cross clang libvulkan-dev mesa-vulkan-drivers vulkan-validationlayers \
     chromium chromium-driver cmake ninja-build git dpkg-dev locales groff-base zsh
-LINT_PACKAGES := clang-format clang-tidy shellcheck flake8 eslint node-typescript libcmocka-dev libvulkan-dev
+WINE_PACKAGES := wine wine64 gcc-mingw-w64-x86-64-win32 xvfb xauth
+LINT_PACKAGES := gcc-mingw-w64-x86-64-win32 clang-format clang-tidy shellcheck flake8 eslint node-typescript libcmocka-dev libvulkan-dev
 BENCH_PACKAGES := python3 glslang-tools glslc spirv-cross linux-perf
 FUZZ_PACKAGES := clang libclang-rt-dev
 
@@ -46,7 +49,7 @@ LIBRARY_OBJECTS := $(filter-out %/main.c.o,$(OBJECTS))
 all: $(BUILD)/shadegen
 
 # These goals install packages or need none, and only then call make again.
-SET_UP_GOALS := demo test lint format bench fuzz clean uninstall
+SET_UP_GOALS := demo test test-windows lint format bench fuzz clean uninstall
 ifneq ($(filter-out $(SET_UP_GOALS),$(or $(MAKECMDGOALS),all)),)
 include build/libraries.mk
 endif

@@ -1,0 +1,17 @@
+#!/bin/sh
+# Runs a command with a Wine of the tests' own under build/, and a display for its Direct3D.
+set -eu
+if [ -z "${WITH_WINE_HAS_DISPLAY:-}" ]; then
+    WITH_WINE_HAS_DISPLAY=1 exec xvfb-run -a "$0" "$@"
+fi
+
+WINEPREFIX=$(cd "$(dirname "$0")/../.." && pwd)/build/wine
+# Microsoft's d3dcompiler in place of Wine's; no offer to download Mono or Gecko, and no debugger.
+WINEDLLOVERRIDES='d3dcompiler_47=n;mscoree=;mshtml=;winemenubuilder.exe=;winedbg.exe='
+export WINEPREFIX WINEDLLOVERRIDES WINEDEBUG=-all LC_ALL=C.UTF-8
+mkdir -p "$WINEPREFIX"
+# Started here, Wine's services hold no test's pipes open, and need not start again for each.
+wineserver -p
+trap 'wineserver -k' EXIT
+wineboot >/dev/null 2>&1
+"$@"
