@@ -12,6 +12,7 @@ INSTALLED = \
     $(BUILD)/package/shadegen.zsh:$(ZSH_FOLDER)/_shadegen \
     $(BUILD)/package/material.schema.json:share/shadegen/material.schema.json \
     tool/package/shadegen-config.cmake:share/cmake/shadegen/shadegen-config.cmake \
+    $(BUILD)/package/shadegen-config-version.cmake:share/cmake/shadegen/shadegen-config-version.cmake \
     LICENSE:share/doc/shadegen/copyright \
     $(foreach file,README.md $(wildcard docs/*),$(file):share/doc/shadegen/$(file)) \
     $(foreach file,$(LIBRARY_FILES),$(file):share/shadegen/$(file))
@@ -21,6 +22,10 @@ INSTALLED = \
 # The man page and the completions are made from --help, so they cannot fall behind it.
 $(BUILD)/package/shadegen.%: tool/package/%.awk tool/package/help.awk $(BUILD)/package/help.txt
 	@awk -v version=$(VERSION) -f tool/package/help.awk -f $< $(BUILD)/package/help.txt > $@
+
+$(BUILD)/package/%.cmake: tool/package/%.cmake tool/base/version.h
+	@mkdir -p $(@D)
+	@sed 's/@VERSION@/$(VERSION)/' $< > $@
 
 $(BUILD)/package/help.txt: $(BUILD)/shadegen
 	@mkdir -p $(@D)
