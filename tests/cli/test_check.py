@@ -144,3 +144,11 @@ def test_reports(work):
     suite = xml.etree.ElementTree.fromstring(reports["junit"])[0]
     assert (suite.get("tests"), suite.get("failures"), len(suite)) == ("3", "1", 3)
     assert reports["github"].splitlines()[1].startswith("::error file=dir/a b.frag,line=2,col=9,title=unmatched-input::")
+
+
+def test_a_run_that_fails_as_a_whole_fails_in_its_report(work):
+    suite = xml.etree.ElementTree.fromstring(work.run("check", ".", "--format", "junit", status=1).out)
+    assert suite.get("failures") == "1" and suite.find(".//failure").get("type") == "no-input"
+    sarif = json.loads(work.run("check", ".", "--format", "sarif", status=1).out)["runs"][0]
+    assert sarif["invocations"][0]["executionSuccessful"] is False
+    assert all(rule[key]["text"] for rule in sarif["tool"]["driver"]["rules"] for key in ("fullDescription", "help"))

@@ -80,8 +80,7 @@ def test_someone_elses_file_is_not_overwritten_unless_forced(work):
     assert work.tree() == {"unity/m.shader": b"mine"}
     work.run("build", "m.yaml", "-t", "all", "--force")
     (work / "out/.shadegen-outputs").unlink()
-    work.write("m.yaml", "model: phong")
-    assert not work.run("build", "m.yaml", "-t", "all").found
+    assert not work.run("build", "m.yaml", "-t", "all").found and (work / "out/.shadegen-outputs").exists()
 
 
 def test_replacing_another_inputs_output_is_a_warning(work):
@@ -144,6 +143,7 @@ def test_the_depfile_lists_all_that_was_read(work):
     ("make", "Makefile", "build/stamp:\n\t{command}\n-include build/deps\n"),
     ("ninja", "build.ninja", "builddir = build\nrule r\n  command = {command}\n  depfile = build/deps\nbuild build/stamp: r\n")])
 def test_make_and_ninja_read_awkward_paths(work, tool, name, text):
+    (work / "in/New folder (2)").mkdir(parents=True)
     include = work.write("in/a b#c$d:e/f.glsl", "float f() { return 1.0; }")
     work.write("in/a b#c$d:e/m.yaml", WITH_INCLUDE)
     work.write(name, text.format(command=f"{TOOL} build in -o build/out --depfile build/deps --stamp build/stamp").encode())
@@ -173,7 +173,7 @@ def test_the_depfile_goes_through_a_link_and_never_over_an_input(work):
     for _ in "dangling", "whole":
         work.run("build", "m.yaml", "--depfile", "link")
         assert (work / "link").is_symlink() and work.read("real").startswith("out/m.json:")
-        work.write("real", "old")
+        work.write("real", "out/old.json: old.yaml")
     with open(work / "real", "w") as output:
         work.run("build", "m.yaml", "--depfile", "link", stdout=output)
     assert work.read("real").startswith("out/m.json:") and "Built" in work.read("real")
@@ -263,8 +263,11 @@ def test_watch_rebuilds_only_what_a_change_touches(work, env):
         assert "Built 1 material" in after_saving("in/new/c.yaml", "") and (work / "out/new/c.json").exists()
         (work / "in/b.yaml").unlink()
         assert "removed" in after_saving(None, None) and not (work / "out/b.json").exists()
-        shutil.rmtree(work / "out")
-        assert "Built 2 materials" in after_saving("in/new/c.yaml", "cull: none")
+        (work / "out/glsl/a.add.vert").unlink()
+        assert "1 file written" in after_saving(None, None) and (work / "out/glsl/a.add.vert").exists()
+        (work / "out").rename(work / "gone")
+        assert "Built 2 materials" in after_saving(None, None)
+        assert "Built 1 material" in after_saving("in/new/c.yaml", "cull: none")
     finally:
         watcher.terminate()
     assert b"Sanitizer" not in watcher.communicate()[1]

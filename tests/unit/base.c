@@ -57,7 +57,8 @@ static void text_is_normalised_at_the_door(void **state) {
     Text utf16 = {"\xff\xfe"
                   "a\0\r\0\x3d\xd8\x00\xde",
                   10};
-    assert_string_equal(encoding_normalise(arena_of(state), utf16).data, "a\n\xf0\x9f\x98\x80\n");
+    assert_string_equal(encoding_normalise(arena_of(state), utf16, &(bool){0}).data,
+                        "a\n\xf0\x9f\x98\x80\n");
     assert_string_equal(encoding_repair(arena_of(state), "\x80 \xc3\xa9"), "\xe2\x82\xac \xc3\xa9");
 }
 
@@ -103,17 +104,19 @@ static void a_cut_pack_fails_cleanly(void **state) {
 
 static Text crash_on_odd(void *context, size_t index, Arena *arena, Steps *steps) {
     (void)context;
-    bool may_run = step_begin(steps);
+    Task task = {0};
+    bool may_run = step_begin(steps, &task, (Place){0}, "testing");
+    arena_free(&task.arena);
     if (may_run && index % 2)
         abort();
     return text_of(string_format(arena, "%zu %s", index, may_run ? "ran" : "skipped"));
 }
 
 static void a_crash_costs_only_its_own_step(void **state) {
-    const Text *results = contain_run(arena_of(state), 2, 6, crash_on_odd, NULL);
+    const Outcome *results = contain_run(arena_of(state), 2, 6, crash_on_odd, NULL);
     for (size_t i = 0; i < 6; i++)
-        assert_true(text_is(
-            results[i], string_format(arena_of(state), "%zu %s", i, i % 2 ? "skipped" : "ran")));
+        assert_true(text_is(results[i].result, string_format(arena_of(state), "%zu %s", i,
+                                                             i % 2 ? "skipped" : "ran")));
 }
 
 int run_base_tests(void) {

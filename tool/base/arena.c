@@ -1,9 +1,8 @@
 #include "base/arena.h"
 
-#include "base/status.h"
+#include "base/failure.h"
 
 #include <stdalign.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -24,10 +23,8 @@ static void add_chunk(Arena *arena, size_t wanted) {
     size = size < wanted ? wanted : size;
 #endif
     ArenaChunk *chunk = malloc(sizeof *chunk + size);
-    if (!chunk) {
-        fputs("shadegen: error: out of memory [out-of-memory]\n", stderr);
-        _Exit(STATUS_MACHINE);
-    }
+    if (!chunk)
+        failure_end(FAILURE_MEMORY);
     chunk->older = arena->chunk;
     chunk->size = size;
     *arena = (Arena){.chunk = chunk, .total = arena->total + size};

@@ -16,6 +16,8 @@
     X(WRITE_FAILED, "write-failed", MACHINE, "A file or a stream could not be written.")           \
     X(OUT_OF_MEMORY, "out-of-memory", MACHINE, "The machine ran out of memory.")                   \
     X(NOT_TEXT, "not-text", BAD_INPUT, "A file that should be text holds binary data.")            \
+    X(GUESSED_ENCODING, "guessed-encoding", FINE,                                                  \
+      "A name or a path in a file that is not Unicode seems garbled.")                             \
     X(LIMIT, "limit-exceeded", BAD_INPUT, "An input is past one of the tool's limits.")            \
     X(YAML_SYNTAX, "yaml-syntax", BAD_INPUT, "A material file is not valid YAML.")                 \
     X(YAML_TAB, "yaml-tab", BAD_INPUT, "A line of YAML is indented with a tab.")                   \
@@ -32,7 +34,8 @@
     X(UNKNOWN_VALUE, "unknown-value", BAD_INPUT, "A value is not one of the key's choices.")       \
     X(OUT_OF_RANGE, "out-of-range", BAD_INPUT, "A number is outside its range, or is not finite.") \
     X(BYTE_COLOR, "byte-color", FINE,                                                              \
-      "A colour that may exceed 1 looks as if it were written from 0 to 255.")                     \
+      "A colour that may exceed 1 looks as if it were written from 0 to 255, or in hex with no "   \
+      "#.")                                                                                        \
     X(NEWER_FORMAT, "newer-format", BAD_INPUT,                                                     \
       "A material asks for a newer format than this release reads.")                               \
     X(CONFLICT, "conflicting-keys", BAD_INPUT,                                                     \
@@ -55,6 +58,8 @@
       "A template includes a partial that does not exist.")                                        \
     X(TEMPLATE_UNUSED, "template-unused", FINE,                                                    \
       "A file under --templates replaces no template and is no partial.")                          \
+    X(CONTINUED_COMMENT, "continued-comment", FINE,                                                \
+      "A comment ends in a backslash, which some versions of GLSL take to hide the next line.")    \
     X(SHADER_ERROR, "shader-error", BAD_INPUT, "glslang rejects a shader, hook or template.")      \
     X(SHADER_WARNING, "shader-warning", FINE, "glslang accepts a shader, with a warning.")         \
     X(UNKNOWN_STAGE, "unknown-stage", BAD_INPUT,                                                   \
@@ -72,8 +77,10 @@
     X(NOT_PORTABLE, "not-portable", FINE,                                                          \
       "A shader is valid, but some compiler of a target may refuse it or read it another way.")    \
     X(COMPILER_CRASH, "compiler-crash", BAD_INPUT,                                                 \
-      "glslang or SPIRV-Cross crashed or hung on an input.")                                       \
+      "glslang or SPIRV-Cross crashed on an input, or ran past the time limit.")                   \
     X(OUTPUT_CLASH, "output-clash", BAD_INPUT, "Two inputs would write the same output.")          \
+    X(NAME_CLASH, "name-clash", FINE,                                                              \
+      "Two materials have one name in Unity, or two outputs' paths differ only by case.")          \
     X(OUTPUT_EDITED, "output-edited", FINE,                                                        \
       "An output was edited since it was written, so it is kept.")                                 \
     X(OUTPUT_REPLACED, "output-replaced", FINE,                                                    \

@@ -5,7 +5,7 @@ enum { BYTE_ORDER_MARK = 0xfeff, REPLACEMENT = 0xfffd, DOS_END_OF_FILE = 0x1a };
 typedef struct Decoder {
     const unsigned char *at, *end;
     size_t unit; // bytes in a code unit: 1, 2 or 4
-    bool big_endian;
+    bool big_endian, has_guessed;
 } Decoder;
 
 // Where Windows-1252 differs from Latin-1: bytes 0x80 to 0x9f.
@@ -43,8 +43,10 @@ static uint32_t next_utf8(Decoder *decoder) {
         valid = is_continuation((char)decoder->at[i]);
         code = code << 6 | (decoder->at[i] & 0x3fU);
     }
-    if (!valid || code < smallest[more] || !is_character(code))
+    if (!valid || code < smallest[more] || !is_character(code)) {
+        decoder->has_guessed = true;
         return first < 0xa0 ? WINDOWS_1252[first - 0x80] : first;
+    }
     decoder->at += more;
     return code;
 }
@@ -89,11 +91,24 @@ static size_t plain_ascii_run(const Decoder *decoder) {
     return (size_t)(at - decoder->at);
 }
 
-Text encoding_normalise(Arena *arena, Text bytes) {
+// In Shift-JIS, GBK and Big5, a character's second byte may be that of a backslash. Before a line's
+// end or a quote, it would swallow that.
+static bool is_at_second_byte(const Decoder *decoder) {
+    const unsigned char *at = decoder->at;
+    return decoder->has_guessed && decoder->end - at >= 2 && at[-1] >= 0x80 && at[0] == '\\' &&
+           (at[1] == '\n' || at[1] == '\r' || at[1] == '"');
+}
+
+Text encoding_normalise(Arena *arena, Text bytes, bool *is_guess) {
     Buffer text = {.arena = arena};
     buffer_reserve(&text, bytes.size + 1);
     bool after_return = false;
-    for (Decoder decoder = detect(bytes); decoder.at < decoder.end;) {
+    Decoder decoder = detect(bytes);
+    while (decoder.at < decoder.end) {
+        if (is_at_second_byte(&decoder)) {
+            add_character(&text, REPLACEMENT);
+            decoder.at++;
+        }
         size_t run = after_return ? 0 : plain_ascii_run(&decoder);
         if (run) {
             buffer_add(&text, (Text){(const char *)decoder.at, run});
@@ -107,6 +122,7 @@ Text encoding_normalise(Arena *arena, Text bytes) {
             add_character(&text, code == '\r' ? '\n' : code);
         after_return = code == '\r';
     }
+    *is_guess = decoder.has_guessed;
     if (text.size && text.data[text.size - 1] != '\n')
         buffer_add_char(&text, '\n');
     return buffer_text(&text);
@@ -125,4 +141,24 @@ const char *encoding_repair(Arena *arena, const char *string) {
     for (Text rest = text_of(string); rest.size;)
         add_character(&text, encoding_next(&rest));
     return buffer_string(&text);
+}
+
+// Other encodings come out as rows of accented letters, or with signs that no word holds.
+bool encoding_looks_western(Text text) {
+    static const char usual_signs[] = "ŠŒŽšœž‘’“”–—…€©®™°²³µ«»¿¡\xc2\xa0";
+    size_t row = 0;
+    bool has_plain_letter = false;
+    for (Text rest = text; rest.size;) {
+        const char *start = rest.data;
+        uint32_t code = encoding_next(&rest);
+        row = code < 0x80 ? 0 : row + 1;
+        has_plain_letter = has_plain_letter || (code < 0x80 && is_lower(to_lower((char)code)));
+        bool is_inside_word = (code == 0xb2 || code == 0xb3) && rest.size && is_lower(rest.data[0]);
+        bool is_usual = code < 0x80 || (code >= 0xc0 && code <= 0xff) ||
+                        text_find(text_of(usual_signs), 0,
+                                  (Text){start, (size_t)(rest.data - start)}) < strlen(usual_signs);
+        if (!is_usual || is_inside_word || row > 2 || (row == 2 && !has_plain_letter))
+            return false;
+    }
+    return true;
 }

@@ -1,14 +1,8 @@
 #include "base/jobs.h"
 
-#include "base/file.h"
-#include "base/limits.h"
-#include "base/status.h"
-
 #include <pthread.h>
 #include <signal.h>
-#include <stdatomic.h>
 #include <stdlib.h>
-#include <sys/time.h>
 #include <unistd.h>
 
 // glslang recurses once for each operator of an expression, and some systems give a thread 512 KiB.
@@ -24,61 +18,6 @@ struct Crew {
     size_t count, taken, finished;
     bool is_closing;
 };
-
-// A signal handler has no other way to learn these.
-static _Thread_local const char *blamed_path;
-static void (*crash_handler)(void);
-static atomic_int blamed_count;
-
-// The timer counts the CPU time of all threads, so a busy or suspended machine trips nothing.
-void jobs_blame(const char *path) {
-    blamed_path = path;
-    time_t threads = path ? ++blamed_count : --blamed_count;
-    struct itimerval timer = {.it_value.tv_sec = LIMIT_COMPILER_SECONDS * threads,
-                              .it_interval.tv_sec = 1};
-    setitimer(ITIMER_VIRTUAL, &timer, NULL);
-}
-
-void jobs_on_crash(void (*handler)(void)) {
-    crash_handler = handler;
-}
-
-static _Noreturn void end_with_blame(const char *message) {
-    file_write_all(STDERR_FILENO, text_of(blamed_path));
-    file_write_all(STDERR_FILENO, text_of(message));
-    _Exit(STATUS_BAD_INPUT);
-}
-
-// It may land on an idle thread, and then comes again.
-static void on_timer(int number) {
-    (void)number;
-    if (blamed_path)
-        end_with_blame(":1:1: error: the shader compiler hung on this file [compiler-crash]\n");
-}
-
-static void on_fatal_signal(int number) {
-    if (crash_handler)
-        crash_handler();
-    if (!blamed_path) {
-        signal(number, SIG_DFL);
-        raise(number);
-        return;
-    }
-    end_with_blame(":1:1: error: the shader compiler crashed or ran out of memory on this file "
-                   "[compiler-crash]\n");
-}
-
-static void catch_fatal_signals(void) {
-    static const int fatal[] = {SIGSEGV, SIGBUS, SIGABRT, SIGFPE, SIGILL};
-    struct sigaction action = {.sa_handler = on_fatal_signal, .sa_flags = SA_ONSTACK};
-    sigaction(SIGVTALRM, &(struct sigaction){.sa_handler = on_timer, .sa_flags = SA_RESTART}, NULL);
-#ifdef SHADEGEN_SANITIZE
-    if (!crash_handler)
-        return; // a sanitizer's own report says more
-#endif
-    for (size_t i = 0; i < COUNT_OF(fatal); i++)
-        sigaction(fatal[i], &action, NULL);
-}
 
 // Called, and returns, with the lock held.
 static void take_jobs(Crew *crew) {
@@ -125,7 +64,6 @@ static void hire(Crew *crew, size_t wanted) {
 Crew *crew_open(Arena *arena, size_t threads) {
     long cores = sysconf(_SC_NPROCESSORS_ONLN);
     threads = threads ? threads : cores > 0 ? (size_t)cores : 1;
-    catch_fatal_signals();
     Crew *crew = NEW(arena, Crew);
     crew->most_helpers = threads < MOST_THREADS ? threads - 1 : MOST_THREADS;
     pthread_mutex_init(&crew->lock, NULL);

@@ -19,11 +19,4 @@ void crew_close(Crew *crew);
 // One round with a crew of its own.
 void jobs_run(size_t threads, size_t count, JobFunction *job, void *context);
 
-// Names the input that this thread hands to a library, or null when it is back. If the library
-// crashes or hangs meanwhile, the run ends with an error that names the input.
-void jobs_blame(const char *path);
-
-// Replaces what happens on such a crash. `handler` runs on the crashed thread and must not return.
-void jobs_on_crash(void (*handler)(void));
-
 #endif

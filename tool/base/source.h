@@ -12,6 +12,7 @@ typedef struct Source {
     const uint32_t
         *lines_before; // the newlines before each block of SOURCE_BLOCK bytes; may be null
     bool built_in;     // ours, so never the place of a user's error
+    bool encoding_is_guess;
 } Source;
 
 // A zeroed Place is nowhere.

@@ -3,6 +3,7 @@
 #include "base/encoding.h"
 #include "base/file.h"
 #include "base/limits.h"
+#include "base/pack.h"
 
 #include <errno.h>
 
@@ -59,7 +60,29 @@ static bool is_repeat(const Task *task, const Remark *remark) {
 }
 
 bool task_is_full(const Task *task) {
-    return task->diagnostics.count > LIMIT_DIAGNOSTICS && task_failed(task);
+    return task->has_left_out && task_failed(task);
+}
+
+// At the limit, only a first error still gets in, since it explains the exit status.
+static bool keep(Task *task, Diagnostic diagnostic, bool is_first_error) {
+    DiagnosticList *kept = &task->diagnostics;
+    if (kept->count < (task->keeps_all ? MOST_KEPT : LIMIT_DIAGNOSTICS)) {
+        PUSH(&task->arena, *kept, diagnostic);
+        return true;
+    }
+    if (is_first_error)
+        LAST(*kept) = diagnostic;
+    LAST(*kept).note = (Remark){.message = "more diagnostics for this input are left out"};
+    task->has_left_out = true;
+    return false;
+}
+
+void task_adopt(Task *task, const Task *part) {
+    if (task->has_left_out && (task_failed(task) || !task_failed(part)))
+        return;
+    DiagnosticList copy = diagnostics_copy(&task->arena, part->diagnostics);
+    EACH(const Diagnostic, diagnostic, copy)
+        keep(task, *diagnostic, diagnostic->status != STATUS_FINE && task->error_count++ == 0);
 }
 
 bool report(Task *task, DiagnosticKind kind, Place place, const char *format, ...) {
@@ -68,8 +91,7 @@ bool report(Task *task, DiagnosticKind kind, Place place, const char *format, ..
         diagnostic.status = status_worse(diagnostic.status, STATUS_BAD_INPUT);
     bool is_first_error = diagnostic.status != STATUS_FINE && task->error_count++ == 0;
     task->takes_note = false;
-    size_t limit = task->keeps_all ? MOST_KEPT : LIMIT_DIAGNOSTICS;
-    if (task->diagnostics.count > limit && !is_first_error)
+    if (task->has_left_out && task->diagnostics.count >= LIMIT_DIAGNOSTICS && !is_first_error)
         return false;
 
     va_list arguments;
@@ -84,10 +106,7 @@ bool report(Task *task, DiagnosticKind kind, Place place, const char *format, ..
                           diagnostic.remark.message);
     if (!task->keeps_all && is_repeat(task, &diagnostic.remark))
         return false;
-    task->takes_note = task->diagnostics.count < limit;
-    if (!task->takes_note)
-        diagnostic.note.message = "more diagnostics for this input are left out";
-    PUSH(&task->arena, task->diagnostics, diagnostic);
+    task->takes_note = keep(task, diagnostic, is_first_error);
     return false;
 }
 
@@ -129,7 +148,10 @@ const Source *task_read_source(Task *task, const char *path, Place asked_at) {
         report_read_error(task, asked_at, path, error);
         return NULL;
     }
-    const Source *source = source_make(&task->arena, path, encoding_normalise(&task->arena, bytes));
+    bool is_guess = false;
+    Source *source =
+        source_make(&task->arena, path, encoding_normalise(&task->arena, bytes, &is_guess));
+    source->encoding_is_guess = is_guess;
     size_t first_zero = strlen(source->text.data);
     if (first_zero < source->text.size) {
         report(task, DIAG_NOT_TEXT, (Place){source, first_zero},
@@ -137,4 +159,12 @@ const Source *task_read_source(Task *task, const char *path, Place asked_at) {
         return NULL;
     }
     return source;
+}
+
+void task_check_encoding(Task *task, Place place, Text text) {
+    if (place.source && place.source->encoding_is_guess && !encoding_looks_western(text))
+        report(task, DIAG_GUESSED_ENCODING, place,
+               "this file is not UTF-8, so this is read as Windows-1252, which gives '%.*s'; save "
+               "it as UTF-8",
+               TEXT_ARGS(text));
 }

@@ -21,7 +21,7 @@ typedef struct Task {
     bool warnings_are_errors;
     bool keeps_all;     // its diagnostics are about many things, not one input, so none is left out
     size_t error_count; // repeats included, so that a step can tell whether it failed
-    bool takes_note;
+    bool takes_note, has_left_out;
 } Task;
 
 static inline bool task_failed(const Task *task) {
@@ -38,6 +38,9 @@ void report_note(Task *task, Place place, const char *format, ...) PRINTF_LIKE(3
 bool report_read_error(Task *task, Place place, const char *path, int error);
 bool report_write_error(Task *task, const char *path, int error);
 
+// Adds the diagnostics of a part of the task's input, which had memory of its own.
+void task_adopt(Task *task, const Task *part);
+
 // Whether the task has as many diagnostics as it will keep, so that looking for more is wasted.
 bool task_is_full(const Task *task);
 
@@ -46,5 +49,8 @@ void task_depend_on(Task *task, const char *path);
 
 // Reads and normalises a text file. On failure, reports at `asked_at` and returns null.
 const Source *task_read_source(Task *task, const char *path, Place asked_at);
+// Warns if a name or a path, which stands at `place`, seems garbled by a wrong guess at its
+// encoding.
+void task_check_encoding(Task *task, Place place, Text text);
 
 #endif

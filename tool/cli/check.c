@@ -38,6 +38,7 @@ Status command_check(Task *task, Options *options) {
                "found no material, and no shader with a main, to check");
     else if (checked.count)
         reporter_summary(&reporter, "Checked %s", counted(arena, checked.count, "file"));
+    reporter_drain(&reporter, task);
     fputs(format_report(arena, options->format, &checked, &reporter.diagnostics).data, stdout);
     arena_free(&reporter.arena);
     return reporter.status;

@@ -90,6 +90,17 @@ static void write_sarif_location(Json *json, const char *key, const Remark *rema
     json_close(json, ']');
 }
 
+static const char *help_for(Arena *arena, const DiagnosticRule *rule) {
+    const char *effect =
+        rule->status == STATUS_FINE
+            ? "It is a warning, unless -Werror is given."
+            : string_format(arena, "It is an error, with exit status %d.", (int)rule->status);
+    return string_format(arena,
+                         "%s %s The message says what to change; diagnostics.md in shadegen's "
+                         "manual lists every rule.",
+                         rule->description, effect);
+}
+
 static void write_sarif_tool(Json *json) {
     json_open(json, "tool", '{');
     json_open(json, "driver", '{');
@@ -101,6 +112,8 @@ static void write_sarif_tool(Json *json) {
         json_open_line(json, NULL, '{');
         json_string(json, "id", rule->id);
         write_sarif_text(json, "shortDescription", rule->description);
+        write_sarif_text(json, "fullDescription", rule->description);
+        write_sarif_text(json, "help", help_for(json->buffer.arena, rule));
         json_raw(json, "defaultConfiguration",
                  rule->status == STATUS_FINE ? "{\"level\": \"warning\"}"
                                              : "{\"level\": \"error\"}");
@@ -113,7 +126,24 @@ static void write_sarif_tool(Json *json) {
     json_close(json, '}');
 }
 
-static Text format_sarif(Arena *arena, const DiagnosticList *diagnostics) {
+static void write_sarif_invocation(Json *json, const DiagnosticList *of_run) {
+    json_open(json, "invocations", '[');
+    json_open(json, NULL, '{');
+    json_bool(json, "executionSuccessful", !of_run->count);
+    json_open(json, "toolExecutionNotifications", '[');
+    EACH(const Diagnostic, diagnostic, *of_run) {
+        json_open_line(json, NULL, '{');
+        json_string(json, "level", diagnostic_severity(diagnostic));
+        write_sarif_text(json, "message", diagnostic->remark.message);
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+    json_close(json, '}');
+    json_close(json, ']');
+}
+
+static Text format_sarif(Arena *arena, const DiagnosticList *diagnostics,
+                         const DiagnosticList *of_run) {
     Json json = {.buffer.arena = arena};
     json_open(&json, NULL, '{');
     json_string(&json, "$schema", "https://json.schemastore.org/sarif-2.1.0.json");
@@ -121,6 +151,7 @@ static Text format_sarif(Arena *arena, const DiagnosticList *diagnostics) {
     json_open(&json, "runs", '[');
     json_open(&json, NULL, '{');
     write_sarif_tool(&json);
+    write_sarif_invocation(&json, of_run);
     json_string(&json, "columnKind", "unicodeCodePoints");
     json_open(&json, "results", '[');
     EACH(const Diagnostic, diagnostic, *diagnostics) {
@@ -175,7 +206,8 @@ static TestCase *test_case_for(Arena *arena, Map *by_file, TestCases *cases, con
     return test;
 }
 
-// One test case a file. Warnings alone do not fail it.
+// One test case a file, and one for the run if that fails as a whole. Warnings alone do not fail
+// it.
 static Text format_junit(Arena *arena, const StringList *checked,
                          const DiagnosticList *diagnostics) {
     Map by_file = {0};
@@ -184,7 +216,9 @@ static Text format_junit(Arena *arena, const StringList *checked,
     EACH(const char *, file, *checked)
         test_case_for(arena, &by_file, &cases, relative_path(arena, *file));
     EACH(const Diagnostic, diagnostic, *diagnostics) {
-        TestCase *test = test_case_for(arena, &by_file, &cases, diagnostic->remark.file);
+        TestCase *test =
+            test_case_for(arena, &by_file, &cases,
+                          diagnostic->remark.file ? diagnostic->remark.file : "shadegen");
         diagnostic_print(&test->text, diagnostic, false);
         if (diagnostic->status != STATUS_FINE && !test->first_error) {
             test->first_error = diagnostic;
@@ -245,18 +279,26 @@ static Text format_github(Arena *arena, const DiagnosticList *diagnostics) {
 
 Text format_report(Arena *arena, Format format, const StringList *checked,
                    const DiagnosticList *diagnostics) {
-    DiagnosticList relative = {0};
+    DiagnosticList placed = {0};
+    DiagnosticList of_run = {0};
     EACH(const Diagnostic, diagnostic, *diagnostics) {
-        PUSH(arena, relative, *diagnostic);
-        LAST(relative).remark.file = relative_path(arena, diagnostic->remark.file);
-        LAST(relative).note.file =
+        if (!diagnostic->remark.file) {
+            PUSH(arena, of_run, *diagnostic);
+            continue;
+        }
+        PUSH(arena, placed, *diagnostic);
+        LAST(placed).remark.file = relative_path(arena, diagnostic->remark.file);
+        LAST(placed).note.file =
             diagnostic->note.file ? relative_path(arena, diagnostic->note.file) : NULL;
     }
     switch (format) {
-    case FORMAT_JSON: return format_json(arena, checked, &relative);
-    case FORMAT_SARIF: return format_sarif(arena, &relative);
-    case FORMAT_JUNIT: return format_junit(arena, checked, &relative);
-    case FORMAT_GITHUB: return format_github(arena, &relative);
+    case FORMAT_JSON: return format_json(arena, checked, &placed);
+    case FORMAT_SARIF: return format_sarif(arena, &placed, &of_run);
+    case FORMAT_GITHUB: return format_github(arena, &placed);
+    case FORMAT_JUNIT:
+        EACH(const Diagnostic, diagnostic, of_run)
+            PUSH(arena, placed, *diagnostic);
+        return format_junit(arena, checked, &placed);
     default: return text_of("");
     }
 }

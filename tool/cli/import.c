@@ -11,7 +11,7 @@ typedef struct Importer {
     size_t written;
 } Importer;
 
-static void import_material(Importer *importer, const MtlMaterial *material) {
+static void import_material(Importer *importer, Task *file, const MtlMaterial *material) {
     const Settings *settings = importer->settings;
     Task task = {.warnings_are_errors = settings->warnings_are_errors};
     const char *name =
@@ -20,20 +20,20 @@ static void import_material(Importer *importer, const MtlMaterial *material) {
     const char *path =
         path_join(&task.arena, settings->output, string_format(&task.arena, "%s.yaml", name));
     importer->written += !task_failed(&task) && create_for_user(&task, path, yaml, settings->force);
-    reporter_drain(&importer->reporter, &task);
+    task_adopt(file, &task);
     arena_free(&task.arena);
 }
 
 static void import_file(Importer *importer, const char *path) {
-    Task task = {.warnings_are_errors = importer->settings->warnings_are_errors, .keeps_all = true};
+    Task task = {.warnings_are_errors = importer->settings->warnings_are_errors};
     const Source *source = task_read_source(&task, path, (Place){0});
     MtlMaterials materials = source ? mtl_parse(&task, source) : (MtlMaterials){0};
     if (!materials.count && !task_failed(&task))
         report(&task, DIAG_NO_INPUT, (Place){source, 0}, "this file has no newmtl statement");
-    reporter_drain(&importer->reporter, &task);
     EACH(const MtlMaterial, material, materials)
         if (!material->has_errors)
-            import_material(importer, material);
+            import_material(importer, &task, material);
+    reporter_drain(&importer->reporter, &task);
     arena_free(&task.arena);
 }
 

@@ -1,3 +1,4 @@
+#include "base/failure.h"
 #include "base/spelling.h"
 #include "base/version.h"
 #include "cli/options.h"
@@ -54,6 +55,8 @@ int main(int count, char **arguments) {
     // As errors from write(), these get a message and status 3 instead of killing the run.
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
+
+    failure_watch();
 
     Task task = {0};
     Options options = {.settings.unity_namespace = "Shadegen"};

@@ -40,6 +40,22 @@ static bool refuse(const Given *given, const char *wanted) {
                   given->value);
 }
 
+static const char *hint_for(Arena *arena, const char *typed, const StringList *words) {
+    static const char *const other_names[][2] = {{"glsl300es", "webgl webgl2 gles gles3 es essl"},
+                                                 {"metal", "msl"},
+                                                 {"spirv", "spv spir-v vulkan vk"},
+                                                 {"hlsl", "d3d d3d11 dx dx11 directx"},
+                                                 {"glsl", "gl opengl glsl450"},
+                                                 {"unity", "shaderlab builtin built-in birp"},
+                                                 {"header", "c h cpp"}};
+    for (size_t i = 0; i < COUNT_OF(other_names); i++)
+        if (strings_contain(words, other_names[i][0]) &&
+            text_in_words(text_of(string_lower(arena, typed)), other_names[i][1]))
+            typed = other_names[i][0];
+    return strings_contain(words, typed) ? string_format(arena, "; did you mean '%s'?", typed)
+                                         : spelling_hint(arena, typed, words);
+}
+
 static bool choose(const Given *given, const char *choices, uint32_t *index) {
     Arena *arena = &given->task->arena;
     StringList words = choices_list(arena, choices);
@@ -48,7 +64,7 @@ static bool choose(const Given *given, const char *choices, uint32_t *index) {
             return true;
     return report(given->task, DIAG_USAGE, (Place){0}, "%s takes %s, not '%s'%s", given->name,
                   spelling_choices(arena, &words), given->value,
-                  spelling_hint(arena, given->value, &words));
+                  hint_for(arena, given->value, &words));
 }
 
 static bool read_targets(const Given *given) {

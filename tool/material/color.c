@@ -20,13 +20,38 @@ static bool parse_hex_color(Text text, float rgba[4]) {
     return true;
 }
 
-// An unquoted colour is the whole comment, or is followed by a comment of its own.
+// "add" and "facade" are words; "fff", "ffeedd" and whatever has a digit are not.
+static bool could_be_word(Text hex) {
+    bool is_doubled = true;
+    for (size_t i = 1; i < hex.size; i++) {
+        if (is_digit(hex.data[i]))
+            return false;
+        is_doubled = is_doubled && hex.data[i] == hex.data[hex.size < 6 ? 1 : i - (i + 1) % 2];
+    }
+    return !is_doubled;
+}
+
+// An unquoted colour starts a comment, unless it is just the first word of a sentence.
 static Text hex_color_text(const Node *node) {
     if (node->kind == NODE_SCALAR)
         return text_trim(text_of(node->text));
-    Text comment = node_comment(node);
-    return comment.size ? text_trim(text_slice(comment, 0, text_find(comment, 0, text_of(" "))))
-                        : comment;
+    Text rest = node_comment(node);
+    Text first = rest.size ? text_trim(text_cut(&rest, ' ')) : rest;
+    bool goes_on = rest.size && !text_starts_with(text_trim(rest), "#");
+    return goes_on && could_be_word(first) ? (Text){0} : first;
+}
+
+// The digits of 0xff8800 or ff8800; empty for anything else.
+static Text unmarked_hex(const Node *node) {
+    Text digits = text_trim(text_of(node->text));
+    if (text_in_words(digits, "0x* 0X*"))
+        digits = text_slice(digits, 2, digits.size);
+    bool is_hex =
+        (digits.size == 6 || digits.size == 8) && strspn(digits.data, HEX_DIGITS) == digits.size;
+    bool is_padded_number = is_hex && digits.size == strlen(node->text) &&
+                            strspn(digits.data, "0") >= digits.size - 1 &&
+                            digits.data[digits.size - 1] <= '1';
+    return is_hex && !is_padded_number ? digits : (Text){0};
 }
 
 bool color_is_hex(const Node *node) {
@@ -90,6 +115,19 @@ bool color_read(Field field, size_t count, float most, float *values) {
                           place_at(field.node->place.source, comment.data),
                           "this is no colour, and YAML reads it as a comment; a colour is "
                           "\"#rrggbb\", in quotes");
+        Text digits = unmarked_hex(field.node);
+        // Where a colour may exceed 1, six decimal digits are a valid grey too.
+        DiagnosticKind kind = strspn(field.node->text, "0123456789") != digits.size
+                                  ? DIAG_WRONG_TYPE
+                              : most > 1 ? DIAG_BYTE_COLOR
+                                         : DIAG_OUT_OF_RANGE;
+        if (digits.size)
+            report(field.task, kind, field.node->place,
+                   "%sa hex colour is written \"#%.*s\", with the quotes",
+                   kind == DIAG_BYTE_COLOR ? "this is read as a grey of that brightness; " : "",
+                   TEXT_ARGS(digits));
+        if (digits.size && kind != DIAG_BYTE_COLOR)
+            return false;
         size_t given = value_numbers(
             field, 3, 4, "a colour (3 or 4 numbers, one for a grey, or \"#rrggbb\")", rgba);
         if (!given || !check_color(field, rgba, given, most))

@@ -1,6 +1,7 @@
 #include "material/keys.h"
 
 #include "base/number.h"
+#include "base/spelling.h"
 
 #include <float.h>
 
@@ -154,6 +155,28 @@ const Key *key_shorthand(const Key *section) {
     const Key *first = section + 1;
     return first->type == KEY_RGB || first->type == KEY_RGBA || first->type == KEY_IMAGE ? first
                                                                                          : NULL;
+}
+
+const char *key_advice(Arena *arena, const char *unknown) {
+    static const char *const advice[][2] = {
+        {"opacity alpha transparency transparent dissolve",
+         "write 'blend: alpha', and the opacity as the fourth number of diffuse.color"},
+        {"double_sided two_sided side backface_culling", "for both faces, write 'cull: none'"},
+        {"alpha_test alpha_cutoff alpha_clip alpha_mode",
+         "write 'blend: cutout', and the threshold as 'cutoff'"},
+        {"albedo base_color main_color", "that is diffuse.color here"},
+        {"map albedo_map diffuse_map base_map main_tex", "that is diffuse.texture here"},
+        {"normal_map bump bump_map", "that is normal.texture here"},
+        {"emissive", "that is 'emission' here"},
+        {"roughness smoothness gloss glossiness specular_power",
+         "the size of the highlight is specular.shininess"},
+        {"metallic metalness", "for a metal, darken diffuse.color and colour the highlight"},
+    };
+    for (size_t i = 0; i < COUNT_OF(advice); i++)
+        for (Text rest = text_of(advice[i][0]); rest.size;)
+            if (spelling_same(text_of(unknown), text_cut(&rest, ' ')))
+                return string_format(arena, "; %s", advice[i][1]);
+    return "";
 }
 
 StringList choices_list(Arena *arena, const char *choices) {

@@ -53,6 +53,8 @@ const char *key_name(const Key *key);
 bool key_is_in(const Key *key, const Key *section);
 // The key that a lone value stands for: `diffuse: red` is `diffuse: {color: red}`. Null for none.
 const Key *key_shorthand(const Key *section);
+// For a key that other tools have, "; " and what to write here; otherwise an empty string.
+const char *key_advice(Arena *arena, const char *unknown);
 // The default as YAML; null when the key is unset by default.
 const char *key_default(Arena *arena, const Key *key);
 

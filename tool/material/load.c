@@ -33,10 +33,41 @@ static void read_ranged_number(Field field, Bounds bounds, RangedNumber *number)
 }
 
 static void read_hook(Field field, MappedText *hook) {
-    const char *text = NULL;
-    if (value_text(field, &text))
-        *hook = text_trim(text_of(text)).size ? node_mapped_text(&field.task->arena, field.node)
-                                              : (MappedText){0};
+    if (field.node->kind != NODE_SCALAR)
+        value_mismatch(field, "text");
+    else
+        *hook = text_trim(text_of(field.node->text)).size
+                    ? node_mapped_text(&field.task->arena, field.node)
+                    : (MappedText){0};
+}
+
+// Outside a | block or quotes, YAML drops a directive as a comment, and the code under an #ifdef
+// would always run.
+static void check_lost_directives(Task *task, const Entry *entry) {
+    const Source *source = entry->key->place.source;
+    Text rest = text_slice(source->text, entry->key->place.offset, source->text.size);
+    size_t key_indent = strspn(text_line_at(source->text, entry->key->place.offset).data, " ");
+    for (bool is_first = true; rest.size; is_first = false) {
+        Text line = text_cut(&rest, '\n');
+        if (is_first)
+            text_cut(&line, ':');
+        Text code = text_trim(line);
+        bool is_below = is_first || (size_t)(code.data - line.data) > key_indent;
+        if (!is_below && code.size && code.data[0] != '#')
+            return;
+        Text words = code;
+        Text word = text_cut(&words, ' ');
+        if ((is_below
+                 ? text_in_words(
+                       word, "#if #if(* #ifdef #ifndef #elif #else #endif #define #undef #include*")
+                 : text_is(word, "#endif")) &&
+            !strstr(entry->value->text, string_from(&task->arena, word))) {
+            report(task, DIAG_WRONG_TYPE, place_at(source, code.data),
+                   "YAML reads this as a comment; write '%s: |' and indent the whole hook below it",
+                   entry->key->text);
+            return;
+        }
+    }
 }
 
 static void read_value(Loader *loader, const Key *key, const Node *node) {
@@ -74,7 +105,7 @@ static void read_value(Loader *loader, const Key *key, const Node *node) {
     }
 }
 
-// YAML takes `color: #c79a3b` and `surface: #include "x"` for a key with only a comment.
+// YAML takes `color: #c79a3b` for a key with only a comment.
 static void read_empty_value(Loader *loader, const Key *key, const Node *node) {
     const Key *meant = key->type == KEY_SECTION ? key_shorthand(key) : key;
     bool wants_color = meant && (meant->type == KEY_RGB || meant->type == KEY_RGBA);
@@ -82,9 +113,6 @@ static void read_empty_value(Loader *loader, const Key *key, const Node *node) {
     bool is_tight = comment.size > 1 && is_word_char(comment.data[1]);
     if (wants_color && (color_is_hex(node) || (is_tight && meant == key)))
         read_value(loader, meant, node);
-    else if (key->type == KEY_HOOK && text_in_words(comment, "#include* #define* #if*"))
-        report(loader->task, DIAG_WRONG_TYPE, place_at(node->place.source, comment.data),
-               "YAML reads this as a comment; put the hook in quotes, or below a |");
 }
 
 // `specular: #ffe2a0` may stand above further keys, where it is a comment on the whole mapping.
@@ -114,7 +142,7 @@ static void report_unknown_key(Task *task, const Key *section, const Node *name)
                  string_is(name->text, key->path))
             PUSH(&task->arena, elsewhere, key->path);
     }
-    const char *hint = "";
+    const char *hint = key_advice(&task->arena, name->text);
     if (elsewhere.count) {
         const char *path = elsewhere.items[0];
         const char *dot = strrchr(path, '.');
@@ -125,10 +153,22 @@ static void report_unknown_key(Task *task, const Key *section, const Node *name)
     value_unknown_key(task, name, section ? section->path : NULL, &known, hint);
 }
 
+static bool names_image(Arena *arena, const Node *node) {
+    return text_in_words(
+        text_of(string_lower(arena, path_extension(node->text))),
+        ".png .jpg .jpeg .tga .bmp .gif .psd .tif .tiff .exr .hdr .dds .ktx .ktx2 .webp");
+}
+
 static void read_section(Loader *loader, const Key *section, const Node *node) {
     Task *task = loader->task;
     if (node->kind != NODE_MAPPING) {
-        if (section && key_shorthand(section))
+        if (section && key_shorthand(section) && key_shorthand(section)->type != KEY_IMAGE &&
+            names_image(&task->arena, node))
+            report(task, DIAG_WRONG_TYPE, node->place,
+                   "%s by itself takes a colour; for an image, write '%s: {texture: %.100s}'",
+                   section->path, string_is(section->path, "ambient") ? "diffuse" : section->path,
+                   node->text);
+        else if (section && key_shorthand(section))
             read_value(loader, key_shorthand(section), node);
         else
             value_mismatch((Field){task, section ? section->path : "a material", node},
@@ -142,6 +182,8 @@ static void read_section(Loader *loader, const Key *section, const Node *node) {
         const Key *key = find_key(section, entry->key->text);
         if (key)
             read_color_after_key(loader, key, entry);
+        if (key && key->type == KEY_HOOK)
+            check_lost_directives(task, entry);
         if (!key)
             report_unknown_key(task, section, entry->key);
         else if (seen[key - KEYS])

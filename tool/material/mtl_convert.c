@@ -29,6 +29,11 @@ const char *mtl_file_name(Task *task, const MtlMaterial *material, Arena *taken_
     Text text = buffer_text(&stem);
     text.size -= text_ends_with(text, "_");
     const char *base = text.size ? string_from(arena, text) : "material";
+    if (path_is_device_name(base)) {
+        base = string_format(arena, "%s_material", base);
+        report(task, DIAG_MTL_ADJUSTED, material->place,
+               "Windows has no file of this name, so it becomes %s.yaml", base);
+    }
     // The repeats of each stem so far, so that many of one name need no long search.
     Hash count_key = hash_pair(hash_string(string_lower(arena, base)), (Hash){0});
     size_t *count = map_get(taken, count_key);

@@ -1,4 +1,5 @@
 #include "base/number.h"
+#include "base/spelling.h"
 #include "material/mtl.h"
 
 #include <float.h>
@@ -28,11 +29,26 @@ static Place place_of(const Statement *statement, Text word) {
     return place_at(statement->source, word.data);
 }
 
-// "Material #25" is a name and "0.5 #half" has a comment: a digit after the # tells them apart.
+// "Material #25" and "Mat #a" are names, "my #2.png" is a file, and "0.5 #half" has a comment.
 static bool starts_comment(const Words *before, Text word) {
     bool takes_text =
-        before->count && !text_in_words(before->items[0], "K* k* N* ns d Tr tr illum");
-    return word.data[0] == '#' && !(takes_text && word.size > 1 && is_digit(word.data[1]));
+        before->count && !text_in_words(before->items[0], "K* k* Ns Ni NS ns d Tr tr illum");
+    if (word.data[0] != '#' || !takes_text || word.size == 1)
+        return word.data[0] == '#';
+    return !spelling_same(before->items[0], text_of("newmtl")) && !is_digit(word.data[1]) &&
+           !text_contains(text_slice(word, 0, word.size - 1), ".");
+}
+
+// A path may end in a backslash too, so the next line is asked whether it stands by itself.
+static bool starts_statement(Arena *arena, Text rest) {
+    Text line = text_trim(text_cut(&rest, '\n'));
+    Text word = {line.data, 0};
+    while (word.size < line.size && !is_space(line.data[word.size]))
+        word.size++;
+    return word.size < line.size &&
+           text_in_words(text_of(string_lower(arena, string_from(arena, word))),
+                         "newmtl ka kd ks ke ns ni d tr tf illum sharpness map_* bump norm disp "
+                         "decal refl pr pm ps pc pcr");
 }
 
 // Reads the words up to the end of a line that is not continued.
@@ -40,7 +56,7 @@ static Words read_words(Arena *arena, Text *rest) {
     Words words = {0};
     for (bool continues = true; continues && rest->size;) {
         Text line = text_trim(text_cut(rest, '\n'));
-        continues = text_ends_with(line, "\\");
+        continues = text_ends_with(line, "\\") && !starts_statement(arena, *rest);
         line.size -= continues;
         for (line = text_trim(line); line.size; line = text_trim(line)) {
             Text word = {line.data, 0};
@@ -169,7 +185,7 @@ static bool read_map(Statement *statement, Text keyword, MtlMap *target) {
             file =
                 file.size ? (Text){file.data, (size_t)(word.data + word.size - file.data)} : word;
     }
-    if (!file.size) {
+    if (!file.size || text_ends_with(file, "\\") || text_ends_with(file, "/")) {
         report(statement->task, DIAG_MTL_DROPPED, place_of(statement, words->items[0]),
                "this map names no file and is left out");
         return true;
@@ -178,6 +194,7 @@ static bool read_map(Statement *statement, Text keyword, MtlMap *target) {
         file = text_slice(file, 1, file.size - 1);
     map.place = place_of(statement, file);
     map.file = string_replace(&statement->task->arena, file, "\\\n", "");
+    task_check_encoding(statement->task, map.place, file);
     if (target->file && !string_is(target->file, map.file)) {
         bool keeps_earlier = target->says_normal && !map.says_normal;
         report(statement->task, DIAG_MTL_DROPPED, keeps_earlier ? map.place : target->place,
@@ -207,6 +224,7 @@ MtlMaterials mtl_parse(Task *task, const Source *source) {
     enum { MOST_MATERIALS = 100000 };
     Arena *arena = &task->arena;
     MtlMaterials materials = {0};
+    bool has_materials = text_contains(source->text, "newmtl");
     for (Text rest = source->text; rest.size;) {
         Statement statement = {task, source, read_words(arena, &rest), 1};
         const Words *words = &statement.words;
@@ -222,8 +240,13 @@ MtlMaterials mtl_parse(Task *task, const Source *source) {
             const char *start = words->items[0].data + keyword.size;
             Text name =
                 text_trim((Text){start, (size_t)(LAST(*words).data + LAST(*words).size - start)});
+            task_check_encoding(task, place_at(source, name.data), name);
             PUSH(arena, materials,
                  (MtlMaterial){string_replace(arena, name, "\\\n", ""), .place = place});
+        } else if (!materials.count && !has_materials && text_in_words(keyword, "mtllib v")) {
+            report(task, DIAG_NO_INPUT, place,
+                   "this is a model; import the .mtl file that its mtllib line names");
+            return materials;
         } else if (!materials.count) {
             report(task, DIAG_MTL_DROPPED, place, "this stands before any newmtl and is left out");
         } else if (!read_statement(&statement, keyword, &LAST(materials))) {

@@ -155,7 +155,7 @@ static void check_common(Task *task, const MappedText *hook, const Tokens *token
 static void check_hook(Task *task, MappedText *hook, Hook which,
                        const StringList *include_folders) {
     MappedText written = *hook;
-    if (!include_expand(task, &written, include_folders, hook) || !guard_size(task, hook) ||
+    if (!include_expand(task, &written, include_folders, true, hook) || !guard_size(task, hook) ||
         !check_endings(task, hook))
         return;
     Tokens tokens = lex(&task->arena, mapped_text(hook));

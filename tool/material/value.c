@@ -67,6 +67,7 @@ bool value_text(Field field, const char **text) {
     if (field.node->kind != NODE_SCALAR)
         return value_mismatch(field, "text");
     *text = field.node->text;
+    task_check_encoding(field.task, field.node->place, text_of(*text));
     return true;
 }
 
@@ -239,6 +240,7 @@ bool value_image(Field field, Image *image) {
         return value_mismatch(field, "an image's path, or true");
     else
         read.path = path_beside(&field.task->arena, node->place.source->path, node->text);
+    task_check_encoding(field.task, node->place, text_of(node->text));
     *image = read;
     return true;
 }

@@ -14,16 +14,29 @@ typedef struct Round {
     Reporter reporter;
     Destination destination;
     History history;
-    Map listed;
+    Map listed, unity_names;
+    FileTime start;
     size_t built;
     bool has_old_failures;
 } Round;
 
-bool dependencies_changed(const DependencyList *dependencies) {
+static bool dependencies_changed(const DependencyList *dependencies) {
     EACH(const Dependency, dependency, *dependencies)
         if (!hash_equal(dependency->signature, file_signature(dependency->path)))
             return true;
     return false;
+}
+
+// An edit to an output is left alone until the next build, since someone may be trying it out.
+static bool any_is_missing(const StringList *outputs) {
+    EACH(const char *, path, *outputs)
+        if (!file_exists(*path))
+            return true;
+    return false;
+}
+
+bool history_is_outdated(const History *history) {
+    return dependencies_changed(&history->all) || any_is_missing(&history->outputs);
 }
 
 static DependencyList remember(History *history, const DependencyList *dependencies) {
@@ -41,28 +54,51 @@ static Hash input_key(const Input *input) {
     return hash_pair(hash_string(input->path), hash_string(input->relative));
 }
 
-static void remember_material(History *history, const Input *input,
-                              const DependencyList *dependencies, bool failed) {
-    Memory memory = {remember(history, dependencies), failed};
+static void remember_material(History *history, const Input *input, const Memory *from) {
+    Memory memory = {remember(history, &from->dependencies), .failed = from->failed};
+    EACH(const char *, path, from->outputs) {
+        PUSH(&history->arena, memory.outputs, string_from(&history->arena, text_of(*path)));
+        PUSH(&history->arena, history->outputs, LAST(memory.outputs));
+    }
     map_put(&history->arena, &history->materials, input_key(input),
             arena_copy(&history->arena, &memory, sizeof memory));
 }
 
 static void write_outputs(void *context, MaterialJob *job) {
     Round *round = context;
-    job->task.keeps_all = true; // --verify names every stale file
     job->delivery = destination_put(&round->destination, &job->task, job->input->path,
                                     job->emitter.recipe->name, &job->emitter.outputs);
 }
 
+static void check_unity_name(Round *round, MaterialJob *job) {
+    const Recipe *recipe = job->emitter.recipe;
+    const char *other = map_get(&round->unity_names, hash_string(recipe->title));
+    Place place = material_place(recipe->material, "name");
+    if (other)
+        report(&job->task, DIAG_NAME_CLASH,
+               place.source ? place : (Place){recipe->material->source, 0},
+               "'%s' is called '%s' in Unity too, so one shader hides the other; change a name",
+               other, recipe->title);
+    else
+        map_put(&round->task.arena, &round->unity_names, hash_string(recipe->title),
+                job->input->path);
+}
+
 static void enter_outputs(void *context, MaterialJob *job) {
     Round *round = context;
-    if (job->delivery)
-        destination_enter(&round->destination, &job->task, job->delivery, &job->emitter.outputs,
-                          true);
-    round->built += job->delivery != NULL;
-    remember_material(&round->history, job->input, &job->task.dependencies,
-                      task_failed(&job->task));
+    Account *account = job->delivery;
+    Memory memory = {.dependencies = job->task.dependencies};
+    destination_protect(&round->destination, &job->task.dependencies);
+    if (account)
+        destination_enter(&round->destination, &job->task, account, &job->emitter.outputs);
+    if (account && targets_need_unity(round->settings->targets))
+        check_unity_name(round, job);
+    for (size_t i = 0; account && round->settings->watch && i < account->records.count; i++)
+        PUSH(&job->task.arena, memory.outputs,
+             path_join(&job->task.arena, round->settings->output, account->records.items[i].path));
+    round->built += account && !account->is_partial;
+    memory.failed = task_failed(&job->task);
+    remember_material(&round->history, job->input, &memory);
 }
 
 static void list_outputs(void *context, MaterialJob *job) {
@@ -81,17 +117,36 @@ static InputList due_materials(Round *round, const InputList *materials, const H
     InputList due = {0};
     EACH(const Input, input, *materials) {
         const Memory *memory = all_are_due ? NULL : map_get(&before->materials, input_key(input));
-        if (!memory || dependencies_changed(&memory->dependencies)) {
+        if (!memory || dependencies_changed(&memory->dependencies) ||
+            any_is_missing(&memory->outputs)) {
             PUSH(&round->task.arena, due, *input);
             continue;
         }
-        remember_material(&round->history, input, &memory->dependencies, memory->failed);
+        remember_material(&round->history, input, memory);
         round->has_old_failures = round->has_old_failures || memory->failed;
     }
     return due;
 }
 
-static void tell_build_system(Round *round, const InputList *materials) {
+// Whether an input changed during the round. A folder is judged by the materials in it, since the
+// round's own files may have changed it.
+static bool was_overtaken(const Round *round, const Inputs *inputs) {
+    bool has_changed_folder = false;
+    EACH(const Dependency, dependency, round->history.all) {
+        if (hash_equal(dependency->signature, file_signature(dependency->path)))
+            continue;
+        if (!folder_exists(dependency->path))
+            return true;
+        has_changed_folder = true;
+    }
+    Task task = {0};
+    InputList now = has_changed_folder ? inputs_find(&task, round->settings, INPUT_MATERIAL).files
+                                       : inputs->files;
+    arena_free(&task.arena);
+    return now.count != inputs->files.count || dependencies_changed(&round->history.common);
+}
+
+static void tell_build_system(Round *round, const Inputs *inputs, const InputList *materials) {
     const Settings *settings = round->settings;
     Arena *arena = &round->task.arena;
     StringList targets = {0};
@@ -102,10 +157,15 @@ static void tell_build_system(Round *round, const InputList *materials) {
              path_join(arena, settings->output,
                        string_format(arena, "%s.json", input_name(arena, &materials->items[i]))));
     size_t errors = round->task.error_count;
+    bool is_overtaken = was_overtaken(round, inputs);
     if (settings->depfile)
-        depfile_write(&round->task, settings->depfile, &targets, &round->history.all);
-    if (settings->stamp && round->task.error_count == errors)
-        stamp_touch(&round->task, settings->stamp);
+        depfile_write(&round->task, settings, &targets, &round->history.all, is_overtaken);
+    if (!settings->stamp || round->task.error_count > errors)
+        return;
+    // Asked again once the stamp has its time, so that no edit can fall between the two.
+    if (stamp_set(&round->task, settings->stamp, NULL) &&
+        (is_overtaken || was_overtaken(round, inputs)))
+        stamp_set(&round->task, settings->stamp, &round->start);
 }
 
 static void summarise(Round *round, size_t due, size_t compiled) {
@@ -126,6 +186,7 @@ static void write_round(Round *round, MaterialRun run, const Inputs *inputs,
                         const InputList *materials, const InputList *due) {
     if (!destination_open(&round->destination, &round->task, round->settings))
         return;
+    destination_protect(&round->destination, &round->history.all);
     run.deliver = write_outputs;
     run.finish = enter_outputs;
     run.compiler->compiled = 0;
@@ -133,8 +194,8 @@ static void write_round(Round *round, MaterialRun run, const Inputs *inputs,
     destination_close(&round->destination, &round->task, &inputs->roots);
     reporter_drain(&round->reporter, &round->task);
     if (round->reporter.status == STATUS_FINE && !round->has_old_failures &&
-        !round->settings->verify)
-        tell_build_system(round, materials);
+        !round->settings->verify && (round->settings->stamp || round->settings->depfile))
+        tell_build_system(round, inputs, materials);
     reporter_drain(&round->reporter, &round->task);
     if (inputs->files.count || round->destination.removed)
         summarise(round, due->count + inputs->files.count - materials->count,
@@ -175,9 +236,12 @@ static void run_round(Round *round, Compiler *compiler, const History *before) {
 }
 
 Status build_round(const Settings *settings, Compiler *compiler, History *history) {
-    Round round = {settings, .task.warnings_are_errors = settings->warnings_are_errors,
-                   .task.keeps_all = true, .reporter.quiet = settings->quiet,
-                   .history.has_run = true};
+    Round round = {settings,
+                   .task.warnings_are_errors = settings->warnings_are_errors,
+                   .task.keeps_all = true,
+                   .reporter.quiet = settings->quiet,
+                   .history.has_run = true,
+                   .start = file_time_before_now()};
     run_round(&round, compiler, history);
     arena_free(&history->arena);
     *history = round.history;

@@ -7,6 +7,7 @@
 // What one material was last built from.
 typedef struct Memory {
     DependencyList dependencies;
+    StringList outputs; // under --watch
     bool failed;
 } Memory;
 
@@ -16,6 +17,7 @@ typedef struct History {
     Map materials;         // of Memory, by input
     DependencyList all;    // every file and folder that the round depended on
     DependencyList common; // the templates and the ledger, on which every material depends
+    StringList outputs;    // of all materials
     size_t material_count;
     bool has_run;
 } History;
@@ -26,6 +28,7 @@ Status build_round(const Settings *settings, Compiler *compiler, History *histor
 // Builds again after every change, until the process is stopped.
 _Noreturn void build_forever(const Settings *settings, Compiler *compiler);
 
-bool dependencies_changed(const DependencyList *dependencies);
+// Whether another round has anything to do.
+bool history_is_outdated(const History *history);
 
 #endif

@@ -1,5 +1,6 @@
 #include "pipeline/compiler.h"
 
+#include "base/failure.h"
 #include "base/version.h"
 #include "shader/cross.h"
 
@@ -48,9 +49,9 @@ static void fill_ticket(void *context, size_t index) {
     if (cache_get(&compiler->cache, &ticket->arena, ticket->key, &ticket->packed))
         return;
     arena_free(&ticket->arena);
-    jobs_blame(ticket->input_path);
+    failure_blame(ticket->input_path);
     ticket->packed = artifact_compile(&ticket->arena, &ticket->order);
-    jobs_blame(NULL);
+    failure_blame(NULL);
     compiler->compiled++;
     cache_put(&compiler->cache, ticket->key, ticket->packed);
 }

@@ -1,11 +1,8 @@
 #include "pipeline/depfile.h"
 
-#include "base/file.h"
 #include "base/path.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <sys/stat.h>
 
 // The escapes that both Make and Ninja read.
 static void add_path(Buffer *out, const char *path) {
@@ -33,6 +30,9 @@ static StringList prerequisites(Arena *arena, const DependencyList *dependencies
             path = path_folder(arena, path);
             exists = folder_exists(path);
         }
+        // To Make, name(word) is a member of an archive.
+        if (text_ends_with(text_of(path), ")"))
+            path = folder_exists(path) ? string_format(arena, "%s/.", path) : ALWAYS_DUE;
         path = strpbrk(path, UNSAYABLE) ? ALWAYS_DUE : path;
         if (set_add(arena, &seen, text_of(path)))
             PUSH(arena, paths, path);
@@ -40,9 +40,49 @@ static StringList prerequisites(Arena *arena, const DependencyList *dependencies
     return paths;
 }
 
-void depfile_write(Task *task, const char *path, const StringList *targets,
-                   const DependencyList *dependencies) {
+static const char *escaped(Arena *arena, const char *path) {
+    Buffer out = {.arena = arena};
+    add_path(&out, path);
+    return buffer_string(&out);
+}
+
+// No ledger lists it, since that may be committed. It is ours if it has no recipe, and its first
+// rule is for the stamp or for a manifest in the output folder.
+static bool is_ours(Arena *arena, const Settings *settings, Text present) {
+    Text first = text_line_at(present, 0);
+    bool is_for_stamp =
+        settings->stamp &&
+        text_starts_with(first, string_format(arena, "%s:", escaped(arena, settings->stamp)));
+    bool is_for_manifest =
+        text_starts_with(first, escaped(arena, path_join(arena, settings->output, ""))) &&
+        text_contains(first, ".json:");
+    return (is_for_stamp || is_for_manifest || text_is(first, ": \\")) &&
+           !text_contains(present, "\n\t");
+}
+
+static void replace(Task *task, const Settings *settings, Text contents) {
     Arena *arena = &task->arena;
+    const char *path = settings->depfile;
+    Text present = {0};
+    bool has_contents = file_has_contents(path);
+    if (has_contents && !file_read(arena, path, SIZE_MAX, &present) &&
+        text_equal(present, contents))
+        return;
+    if (has_contents && !settings->force && !is_ours(arena, settings, present)) {
+        report(
+            task, DIAG_FILE_EXISTS, place_of_file(arena, path),
+            "this is no depfile for this run's target, so it is kept; delete it, or name another");
+        return;
+    }
+    int error = file_write(arena, path, contents);
+    if (error)
+        report_write_error(task, path, error);
+}
+
+void depfile_write(Task *task, const Settings *settings, const StringList *targets,
+                   const DependencyList *dependencies, bool is_due) {
+    Arena *arena = &task->arena;
+    const char *path = settings->depfile;
     Hash signature = file_signature(path);
     bool is_file = file_exists(path);
     for (size_t i = 0; is_file && i < dependencies->count; i++) {
@@ -59,6 +99,8 @@ void depfile_write(Task *task, const char *path, const StringList *targets,
     }
     buffer_add_char(&out, ':');
     StringList paths = prerequisites(arena, dependencies);
+    if (is_due && !strings_contain(&paths, ALWAYS_DUE))
+        PUSH(arena, paths, ALWAYS_DUE);
     EACH(const char *, prerequisite, paths) {
         buffer_add_string(&out, " \\\n  ");
         add_path(&out, *prerequisite);
@@ -70,19 +112,12 @@ void depfile_write(Task *task, const char *path, const StringList *targets,
         add_path(&out, *prerequisite);
         buffer_add_string(&out, ":\n");
     }
-    Text present;
-    struct stat about;
-    if (stat(path, &about) == 0 && S_ISREG(about.st_mode) &&
-        file_read(arena, path, out.size, &present) == 0 && text_equal(present, buffer_text(&out)))
-        return;
-    int error = file_write(arena, path, buffer_text(&out));
-    if (error)
-        report_write_error(task, path, error);
+    replace(task, settings, buffer_text(&out));
 }
 
-void stamp_touch(Task *task, const char *path) {
+bool stamp_set(Task *task, const char *path, const FileTime *time) {
     int error = file_exists(path) ? 0 : file_create(&task->arena, path, text_of(""));
-    if ((!error || error == EEXIST) && utimensat(AT_FDCWD, path, NULL, 0) == 0)
-        return;
-    report_write_error(task, path, error && error != EEXIST ? error : errno);
+    if (!error || error == EEXIST)
+        error = file_set_time(path, time);
+    return !error || report_write_error(task, path, error);
 }

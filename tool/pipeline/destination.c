@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "base/path.h"
+#include "pipeline/portable.h"
 #include "pipeline/reporter.h"
 #include "pipeline/stale.h"
 
@@ -56,50 +57,80 @@ bool destination_open(Destination *destination, Task *task, const Settings *sett
     return true;
 }
 
-typedef enum Action { ACTION_NONE, ACTION_KEEP_THEIRS, ACTION_REFUSE, ACTION_WRITE } Action;
+void destination_protect(Destination *destination, const DependencyList *inputs) {
+    EACH(const Dependency, input, *inputs)
+        map_put(&destination->arena, &destination->inputs, input->signature, "");
+}
 
-// Without the ledger, our own files still tell by their banner, or by being a manifest or SPIR-V.
-static bool is_someone_elses(const Destination *destination, const Output *output, Text present) {
-    return present.size && output->keep == KEEP_NEVER &&
-           !map_get(&destination->written_before, hash_string(output->path)) &&
-           !text_ends_with(text_of(output->path), ".spv") &&
-           !text_contains(present, "by shadegen") && !text_contains(present, "\"entry_points\"");
+static bool is_input(const Destination *destination, const Task *task, const char *path) {
+    Hash signature = file_signature(path);
+    bool is_read = map_get(&destination->inputs, signature) != NULL;
+    EACH(const Dependency, dependency, task->dependencies)
+        is_read = is_read || hash_equal(dependency->signature, signature);
+    return is_read && !hash_equal(signature, (Hash){0});
+}
+
+typedef enum Action {
+    ACTION_NONE,
+    ACTION_KEEP_THEIRS,
+    ACTION_DISOWN, // an image that would be copied onto itself
+    ACTION_REFUSE,
+    ACTION_WRITE
+} Action;
+
+// What is at an output's path now.
+typedef struct Occupant {
+    bool exists, is_empty, is_same;
+    Hash contents; // when it is not the same
+} Occupant;
+
+static Occupant occupant_of(const char *path, Text wanted) {
+    Arena scratch = {0};
+    Text present;
+    int error = file_read(&scratch, path, SIZE_MAX, &present);
+    if (!text_equal(present, wanted))
+        present = ledger_without_crlf(&scratch, present);
+    Occupant occupant = {!error || (error != ENOENT && file_exists(path)), !error && !present.size,
+                         .is_same = !error && text_equal(present, wanted)};
+    if (!occupant.is_same)
+        occupant.contents = hash_text(present);
+    arena_free(&scratch);
+    return occupant;
 }
 
 static Action decide(const Destination *destination, Task *task, const Output *output) {
-    Arena scratch = {0};
     const Settings *settings = destination->settings;
     const char *path = path_join(&task->arena, settings->output, output->path);
-    Text present = text_of("");
-    int error = destination->was_made ? ENOENT : file_read(&scratch, path, SIZE_MAX, &present);
-    if (!text_equal(present, output->contents))
-        present = ledger_without_crlf(&scratch, present);
-    bool is_same = !error && text_equal(present, output->contents);
-    bool is_guarded = !error && !is_same && !settings->force;
-    bool is_edited = is_guarded && output->keep == KEEP_IF_EDITED &&
-                     !map_get(&destination->written_before,
-                              hash_pair(hash_string(output->path), hash_text(present)));
-    bool is_foreign =
-        is_guarded && !settings->verify && is_someone_elses(destination, output, present);
-    arena_free(&scratch);
-    if (is_same)
-        return ACTION_NONE;
-    if (is_foreign) {
-        report(task, DIAG_FILE_EXISTS, place_of_file(&task->arena, path),
-               "shadegen did not write this file, so it is kept; --force overwrites it");
-        return ACTION_REFUSE;
-    }
-    if (is_edited)
-        report(task, DIAG_OUTPUT_EDITED, place_of_file(&task->arena, path),
-               "this was edited since it was generated, so it is kept; --force overwrites it");
-    if (is_edited || (!error && output->keep == KEEP_ALWAYS))
+    Occupant present = destination->was_made ? (Occupant){0} : occupant_of(path, output->contents);
+    if (present.is_same)
+        return output->copy_of && is_input(destination, task, path) ? ACTION_DISOWN : ACTION_NONE;
+    if (present.exists && output->keep == KEEP_ALWAYS)
         return ACTION_KEEP_THEIRS;
-    if (settings->verify)
-        report(task, error ? DIAG_OUTPUT_MISSING : DIAG_OUTPUT_CHANGED,
-               place_of_file(&task->arena, path),
-               error ? "this output is missing"
-                     : "this output differs from what a build would write");
-    return settings->verify ? ACTION_KEEP_THEIRS : ACTION_WRITE;
+    Place place = place_of_file(&task->arena, path);
+    Hash key = hash_string(output->path);
+    bool is_guarded = present.exists && !settings->force;
+    if (is_guarded && output->keep == KEEP_IF_EDITED &&
+        !map_get(&destination->written_before, hash_pair(key, present.contents))) {
+        report(task, DIAG_OUTPUT_EDITED, place,
+               "this was edited since it was generated, so it is kept; --force overwrites it");
+        return ACTION_KEEP_THEIRS;
+    }
+    if (settings->verify) {
+        report(task, present.exists ? DIAG_OUTPUT_CHANGED : DIAG_OUTPUT_MISSING, place,
+               present.exists ? "this output differs from what a build would write"
+                              : "this output is missing");
+        return ACTION_KEEP_THEIRS;
+    }
+    if (is_guarded && is_input(destination, task, path))
+        report(task, DIAG_FILE_EXISTS, place,
+               "this input is also the path of an output, so it is kept; choose another -o");
+    else if (is_guarded && !present.is_empty && !map_get(&destination->written_before, key))
+        report(task, DIAG_FILE_EXISTS, place,
+               "this folder's " LEDGER_NAME
+               " does not list this file, so it is kept; --force overwrites it");
+    else
+        return ACTION_WRITE;
+    return ACTION_REFUSE;
 }
 
 // Before the files themselves, so that whatever a killed run wrote is known to be ours.
@@ -116,7 +147,7 @@ static void write_journal(const Destination *destination, Arena *arena, const Ac
     }
 }
 
-static void write_output(Destination *destination, Task *task, const char *relative,
+static bool write_output(Destination *destination, Task *task, const char *relative,
                          Text contents) {
     Arena *arena = &task->arena;
     const char *path = path_join(arena, destination->settings->output, relative);
@@ -128,7 +159,9 @@ static void write_output(Destination *destination, Task *task, const char *relat
     bool affects_all = error == ENOSPC || error == EDQUOT || error == EROFS;
     if (error && !(affects_all && atomic_exchange(&destination->is_broken, true)))
         report_write_error(task, path, error);
-    destination->written += !error && !destination->is_broken;
+    bool is_written = !error && !destination->is_broken;
+    destination->written += is_written;
+    return is_written;
 }
 
 // Returns false, with nothing written, if someone else's file is in the way.
@@ -141,22 +174,33 @@ static bool put_outputs(Destination *destination, Task *task, Account *account,
     EACH(const Output, output, *outputs) {
         Action action = decide(destination, task, output);
         is_refused = is_refused || action == ACTION_REFUSE;
-        // A file that is kept is entered as we would have written it, so it goes on looking edited.
-        PUSH(arena, account->records, (Record){output->path, hash_text(output->contents)});
+        destination->unchanged += action < ACTION_REFUSE;
+        // An edited .mat stays entered as it was last written, so that undoing the edit is noticed.
+        const Record *last = action == ACTION_KEEP_THEIRS
+                                 ? map_get(&destination->written_before, hash_string(output->path))
+                                 : NULL;
         if (action == ACTION_WRITE)
             PUSH(arena, changed, output);
-        else
-            destination->unchanged++;
+        else if (action != ACTION_DISOWN)
+            PUSH(arena, account->records,
+                 last ? *last : (Record){output->path, hash_text(output->contents)});
     }
     if (is_refused) {
         account->records.count = recorded;
+        account->is_partial = true;
         return false;
     }
+    size_t first = account->records.count;
+    EACH(const Output *, output, changed)
+        PUSH(arena, account->records, (Record){(*output)->path, hash_text((*output)->contents)});
     if (changed.count)
         write_journal(destination, arena, account);
-    size_t errors = task->error_count;
-    for (size_t i = 0; i < changed.count && task->error_count == errors; i++)
-        write_output(destination, task, changed.items[i]->path, changed.items[i]->contents);
+    size_t written = 0;
+    while (written < changed.count && write_output(destination, task, changed.items[written]->path,
+                                                   changed.items[written]->contents))
+        written++;
+    account->records.count = first + written;
+    account->is_partial = account->is_partial || written < changed.count;
     return true;
 }
 
@@ -175,8 +219,9 @@ Account *destination_put(Destination *destination, Task *task, const char *input
 }
 
 typedef struct SharedOutput {
-    Hash contents;
+    Hash contents, entered;
     const char *copy_of;
+    bool is_entered; // false when it could not be written, or is not ours
 } SharedOutput;
 
 static void put_shared(Destination *destination, Task *task, Account *account, Output output) {
@@ -190,13 +235,18 @@ static void put_shared(Destination *destination, Task *task, Account *account, O
         report_read_error(task, (Place){0}, output.copy_of, error);
     } else if (!earlier) {
         SharedOutput *first = NEW(&destination->arena, SharedOutput);
-        *first = (SharedOutput){
-            hash_text(output.contents),
-            string_from(&destination->arena, text_of(output.copy_of ? output.copy_of : ""))};
+        *first =
+            (SharedOutput){hash_text(output.contents),
+                           .copy_of = string_from(&destination->arena,
+                                                  text_of(output.copy_of ? output.copy_of : ""))};
         map_put(&destination->arena, &destination->shared, hash_string(output.path), first);
+        size_t recorded = account->records.count;
         put_outputs(destination, task, account, &(OutputList){&output, 1, 1});
+        first->is_entered = account->records.count > recorded;
+        first->entered = first->is_entered ? LAST(account->records).contents : first->contents;
     } else if (is_same_file || hash_equal(earlier->contents, hash_text(output.contents))) {
-        PUSH(&task->arena, account->records, (Record){output.path, earlier->contents});
+        if (earlier->is_entered)
+            PUSH(&task->arena, account->records, (Record){output.path, earlier->entered});
     } else {
         report(task, DIAG_OUTPUT_CLASH, place_of_file(&task->arena, output.copy_of),
                "this and '%s' would both be copied to '%s'; rename one", earlier->copy_of,
@@ -206,21 +256,20 @@ static void put_shared(Destination *destination, Task *task, Account *account, O
 }
 
 void destination_enter(Destination *destination, Task *task, Account *account,
-                       const OutputList *outputs, bool is_complete) {
+                       const OutputList *outputs) {
     Arena *arena = &destination->arena;
     EACH(const Output, output, *outputs)
         if (output->is_shared)
             put_shared(destination, task, account, *output);
     Account copy = {string_from(arena, text_of(account->source)),
-                    .name = string_from(arena, text_of(account->name))};
+                    .name = string_from(arena, text_of(account->name)),
+                    .is_partial = account->is_partial};
     copy.records.capacity = account->records.count;
     copy.records.items = NEW_ARRAY(arena, Record, copy.records.capacity);
     EACH(const Record, record, account->records)
         PUSH(arena, copy.records,
              (Record){string_from(arena, text_of(record->path)), record->contents});
     PUSH(arena, destination->now, copy);
-    if (is_complete)
-        map_put(arena, &destination->complete, account_key(&copy), "");
 }
 
 static void clear_staging(Destination *destination) {
@@ -246,9 +295,11 @@ static bool save_ledger(Destination *destination, Task *task) {
 }
 
 void destination_close(Destination *destination, Task *task, const StringList *roots) {
-    // After a failed write the accounts promise more than is there; the journal stays to say so.
+    // With no room for the ledger, the journal stays to say what was written.
     if (!destination->is_broken) {
+        size_t made_count = destination->now.count;
         stale_settle(destination, task, roots);
+        portable_check(destination, task, made_count);
         if (!destination->settings->verify && save_ledger(destination, task))
             clear_staging(destination);
     }
@@ -265,4 +316,9 @@ const char *destination_summary(Arena *arena, const Destination *destination) {
     return string_format(arena, "%s written, %zu unchanged%s",
                          counted(arena, destination->written, "file"),
                          (size_t)destination->unchanged, removed);
+}
+
+const char *destination_source(Arena *arena, const Destination *destination,
+                               const Account *account) {
+    return path_tidy(arena, path_join(arena, destination->absolute, account->source));
 }

@@ -17,7 +17,7 @@ typedef struct Destination {
     Hash ledger_hash;
     Ledger before, now;
     Map written_before; // by path, and a .mat by path and contents too
-    Map complete;       // the accounts of `now` that list all that their input makes
+    Map inputs;         // by signature
     Map shared;         // the outputs that several inputs may make, by path
     atomic_size_t written, unchanged, next_temporary;
     atomic_bool is_broken; // a write failed, so the rest would only fail alike
@@ -27,18 +27,24 @@ typedef struct Destination {
 // `destination` must be zeroed. Returns false after reporting; it then needs no closing.
 bool destination_open(Destination *destination, Task *task, const Settings *settings);
 
+// An input is never one of our outputs, whatever the ledger says. On the main thread.
+void destination_protect(Destination *destination, const DependencyList *inputs);
+
 // Writes one input's own outputs, on any thread. Returns its account, in the task's memory, or
 // null if it could write none.
 Account *destination_put(Destination *destination, Task *task, const char *input_path,
                          const char *name, const OutputList *outputs);
 
 // Writes its shared outputs and enters the account, in input order on the main thread.
-// `is_complete` is false when some of the input's outputs could not be made, so the old ones stay.
 void destination_enter(Destination *destination, Task *task, Account *account,
-                       const OutputList *outputs, bool is_complete);
+                       const OutputList *outputs);
 
-// `roots` are the folders that this run searched: outputs of inputs that have left them are stale.
+// `roots` are the folders that this run searched.
 void destination_close(Destination *destination, Task *task, const StringList *roots);
+
+// The absolute path of an account's input.
+const char *destination_source(Arena *arena, const Destination *destination,
+                               const Account *account);
 
 // "12 files written, 3 unchanged, 1 removed".
 const char *destination_summary(Arena *arena, const Destination *destination);

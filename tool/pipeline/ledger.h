@@ -17,6 +17,7 @@ typedef struct Account {
     const char *source; // the input's path, from the output folder
     const char *name;
     LIST(Record) records;
+    bool is_partial; // some outputs could not be made or written this time, so the old ones stay
 } Account;
 
 typedef LIST(Account) Ledger;

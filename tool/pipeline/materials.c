@@ -1,5 +1,6 @@
 #include "pipeline/materials.h"
 
+#include "base/failure.h"
 #include "material/keywords.h"
 #include "shader/explain.h"
 #include "target/stages.h"
@@ -119,10 +120,10 @@ static const ArtifactPair *collect(MaterialJob *job, const StageSet *set) {
             continue;
         map_put(&task->arena, &judged, set->tickets[i]->key, artifact);
         if (artifact->has_messages) {
-            jobs_blame(job->input->path);
+            failure_blame(job->input->path);
             explain(task, &(Compilation){.text = mapped_text(source), .stage = PAIR_STAGES[i % 2]},
                     source, light_hook.source ? light_hook : start_of(job));
-            jobs_blame(NULL);
+            failure_blame(NULL);
         }
         EACH(const Obstacle, obstacle, artifact->obstacles)
             report_obstacle(job, source, obstacle);

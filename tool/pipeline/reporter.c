@@ -41,9 +41,9 @@ void reporter_add(Reporter *reporter, const DiagnosticList *diagnostics) {
         if (is_warning && reporter->quiet)
             continue;
         clear_progress(reporter);
-        if (reporter->collects && diagnostic->remark.file)
+        if (reporter->collects)
             collect(reporter, *diagnostic);
-        else
+        if (!reporter->collects || !diagnostic->remark.file)
             fputs(text.data, stderr);
     }
     arena_free(&scratch);

@@ -8,7 +8,7 @@
 typedef struct Reporter {
     Arena arena;
     bool quiet;    // no warnings, progress or summary
-    bool collects; // into `diagnostics`, instead of printing
+    bool collects; // into `diagnostics`, and prints only what is about the whole run
     DiagnosticList diagnostics;
     Map seen;
     size_t errors, warnings;

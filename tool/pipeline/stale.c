@@ -1,37 +1,28 @@
 #include "pipeline/stale.h"
 
 #include "base/file.h"
+#include "base/limits.h"
 #include "base/path.h"
+#include "pipeline/departed.h"
 
 #include <errno.h>
 #include <unistd.h>
+
+// One input may be built under several names, from different folders.
+static Hash account_key(const Account *account) {
+    return hash_pair(hash_string(account->source), hash_string(account->name));
+}
 
 typedef struct Settler {
     Destination *destination;
     Task *task;
     Arena *arena;
-    StringList roots; // absolute
     Map account_numbers;
     size_t made_count; // the accounts that this run made stand before those carried over
     Map claimed;       // the paths that this run made, then those that are carried over too
     Map carried;
-    LIST(Record) stale;
+    Ledger stale;
 } Settler;
-
-static const char *source_of(Arena *arena, const Settler *settler, const Account *account) {
-    return path_tidy(arena, path_join(arena, settler->destination->absolute, account->source));
-}
-
-static bool has_left(const Settler *settler, const Account *account) {
-    Arena scratch = {0};
-    const char *source = source_of(&scratch, settler, account);
-    bool was_searched = false;
-    EACH(const char *, root, settler->roots)
-        was_searched = was_searched || path_is_within(source, *root);
-    bool is_gone = was_searched && !file_exists(source);
-    arena_free(&scratch);
-    return is_gone;
-}
 
 // A manifest belongs to every run; any other file only to runs with its target.
 static bool is_of_this_run(const Settler *settler, const char *path) {
@@ -64,7 +55,7 @@ static bool warn_if_replaced(Settler *settler, const Account *account, const Rec
     Arena *arena = &settler->task->arena;
     if (!newer || hash_equal(newer->contents, record->contents) ||
         text_ends_with(text_of(record->path), ".meta") ||
-        !file_exists(source_of(arena, settler, account)))
+        !file_exists(destination_source(arena, settler->destination, account)))
         return false;
     const char *output = settler->destination->settings->output;
     return !report(settler->task, DIAG_OUTPUT_REPLACED,
@@ -73,11 +64,12 @@ static bool warn_if_replaced(Settler *settler, const Account *account, const Rec
                    path_tidy(arena, path_join(arena, output, account->source)));
 }
 
-static void sort_out(Settler *settler, const Account *account) {
-    bool is_complete = map_get(&settler->destination->complete, account_key(account)) != NULL;
-    bool is_settled = is_complete || has_left(settler, account);
+static void sort_out(Settler *settler, const Account *account, bool is_gone) {
     const size_t *number = map_get(&settler->account_numbers, account_key(account));
-    bool may_warn = !is_settled && !(number && *number < settler->made_count);
+    bool is_made = number && *number < settler->made_count;
+    bool is_settled = is_gone || (is_made && !settler->destination->now.items[*number].is_partial);
+    bool may_warn = !is_settled && !is_made;
+    Account stale = {account->source, .name = account->name};
     EACH(const Record, record, account->records) {
         may_warn = may_warn && !warn_if_replaced(settler, account, record);
         bool is_replaced = set_has(&settler->claimed, text_of(record->path));
@@ -85,11 +77,13 @@ static void sort_out(Settler *settler, const Account *account) {
         bool may_be_shared = strstr(record->path, "/textures/") != NULL;
         if (is_settled && is_of_this_run(settler, record->path)) {
             if (!is_replaced)
-                PUSH(settler->arena, settler->stale, *record);
+                PUSH(settler->arena, stale.records, *record);
         } else if (!is_replaced || may_be_shared) {
             carry_over(settler, account, record);
         }
     }
+    if (stale.records.count)
+        PUSH(settler->arena, settler->stale, stale);
 }
 
 static void claim_paths(Settler *settler) {
@@ -109,21 +103,66 @@ static bool is_as_written(const char *path, const Record *record) {
     return is_ours;
 }
 
-static void remove_stale(Settler *settler, const Record *record) {
+static const char *full_path(const Settler *settler, const Record *record) {
+    return path_join(settler->arena, settler->destination->settings->output, record->path);
+}
+
+static Text guid_beside(Arena *arena, const char *path) {
+    enum { GUID_DIGITS = 32 };
+    Text meta;
+    file_read(arena, string_format(arena, "%s.meta", path), LIMIT_FILE_BYTES, &meta);
+    size_t at = text_find(meta, 0, text_of("guid: ")) + strlen("guid: ");
+    return at + GUID_DIGITS <= meta.size ? text_slice(meta, at, at + GUID_DIGITS) : (Text){0};
+}
+
+// An edited .mat outlives its material, and so must the shader and the images that it names.
+static void keep_what_serves(Settler *settler, const Account *account, const Record *kept) {
+    Arena *arena = settler->arena;
+    const char *path = full_path(settler, kept);
+    Text material;
+    if (file_read(arena, path, LIMIT_FILE_BYTES, &material) || is_as_written(path, kept))
+        return;
+    bool needs_any = false;
+    EACH(const Record, record, account->records) {
+        Text guid = record == kept ? (Text){0} : guid_beside(arena, full_path(settler, record));
+        if (!guid.size || text_find(material, 0, guid) == material.size ||
+            set_has(&settler->claimed, text_of(record->path)))
+            continue;
+        needs_any = true;
+        set_add(arena, &settler->claimed, text_of(record->path));
+    }
+    if (!needs_any)
+        return;
+    set_add(arena, &settler->claimed, text_of(kept->path));
+    EACH(const Record, record, account->records)
+        if (set_has(&settler->claimed, text_of(text_ends_with(text_of(record->path), ".meta")
+                                                   ? path_without_extension(arena, record->path)
+                                                   : record->path)))
+            carry_over(settler, account, record);
+    report(settler->task, DIAG_OUTPUT_EDITED, place_of_file(&settler->task->arena, path),
+           "nothing makes this any more, but it was edited, so it is kept with its shader; give it "
+           "another shader or delete it");
+}
+
+static void remove_stale(Settler *settler, Task *task, const Record *record) {
     Arena *arena = settler->arena;
     const Settings *settings = settler->destination->settings;
-    const char *path = path_join(arena, settings->output, record->path);
+    const char *path = full_path(settler, record);
     // A .meta stays as long as its asset does, or scenes would lose an edited material.
-    bool serves_asset = text_ends_with(text_of(path), ".meta") && !settings->verify &&
-                        file_exists(path_without_extension(arena, path));
+    bool serves_asset =
+        text_ends_with(text_of(path), ".meta") &&
+        (settings->verify
+             ? set_has(&settler->claimed, text_of(path_without_extension(arena, record->path)))
+             : file_exists(path_without_extension(arena, path)));
     if (set_has(&settler->claimed, text_of(record->path)) || serves_asset ||
-        !is_as_written(path, record))
+        !is_as_written(path, record) ||
+        map_get(&settler->destination->inputs, file_signature(path)))
         return;
     if (settings->verify) {
-        report(settler->task, DIAG_OUTPUT_LEFT_OVER, place_of_file(&settler->task->arena, path),
+        report(task, DIAG_OUTPUT_LEFT_OVER, place_of_file(&task->arena, path),
                "nothing makes this output any more; a build would remove it");
     } else if (unlink(path) != 0) {
-        report_write_error(settler->task, path, errno);
+        report_write_error(task, path, errno);
     } else {
         settler->destination->removed++;
         const char *folder = path_folder(arena, record->path);
@@ -132,23 +171,35 @@ static void remove_stale(Settler *settler, const Record *record) {
     }
 }
 
+static void remove_all_stale(Settler *settler, const Account *account) {
+    Task task = {0}; // of its own, for the limit on one input's diagnostics
+    for (int metas = 0; metas < 2; metas++)
+        EACH(const Record, record, account->records)
+            if (text_ends_with(text_of(record->path), ".meta") == metas)
+                remove_stale(settler, &task, record);
+    task_adopt(settler->task, &task);
+    arena_free(&task.arena);
+}
+
 void stale_settle(Destination *destination, Task *task, const StringList *roots) {
     if (!destination->before.count)
         return;
     Settler settler = {destination, task, .arena = &destination->arena,
                        .made_count = destination->now.count};
-    EACH(const char *, root, *roots)
-        PUSH(settler.arena, settler.roots, path_absolute(settler.arena, *root));
+    const bool *is_gone = departed_find(destination, roots);
     for (size_t i = 0; i < settler.made_count; i++)
         map_put(settler.arena, &settler.account_numbers, account_key(&destination->now.items[i]),
                 arena_copy(settler.arena, &i, sizeof i));
     claim_paths(&settler);
     EACH(const Account, account, destination->before)
-        sort_out(&settler, account);
+        sort_out(&settler, account, is_gone[account - destination->before.items]);
     if (settler.stale.count)
         claim_paths(&settler);
-    for (int metas = 0; metas < 2; metas++)
-        EACH(const Record, record, settler.stale)
-            if (text_ends_with(text_of(record->path), ".meta") == metas)
-                remove_stale(&settler, record);
+    EACH(const Account, account, settler.stale)
+        EACH(const Record, record, account->records)
+            if (text_ends_with(text_of(record->path), ".mat") &&
+                !set_has(&settler.claimed, text_of(record->path)))
+                keep_what_serves(&settler, account, record);
+    EACH(const Account, account, settler.stale)
+        remove_all_stale(&settler, account);
 }

@@ -31,7 +31,9 @@ _Noreturn void build_forever(const Settings *settings, Compiler *compiler) {
                 PUSH(&history.arena, history.all, (Dependency){.path = *path});
         EACH(const Dependency, dependency, history.all)
             watch_path(&watcher, &history.arena, &watched, dependency->path);
-        while (!dependencies_changed(&history.all))
+        EACH(const char *, output, history.outputs)
+            watch_path(&watcher, &history.arena, &watched, *output);
+        while (!history_is_outdated(&history))
             watcher_wait(&watcher);
     }
 }

@@ -5,10 +5,12 @@
 
 #include <cstring>
 #include <mutex>
+#include <new>
 #include <string>
 #include <vector>
 
 extern "C" {
+#include "base/failure.h"
 #include "shader/glslang.h"
 }
 
@@ -60,7 +62,11 @@ Text make_spirv(Arena *arena, const glslang::TIntermediate &tree, bool with_line
 
 Compiled glslang_run(Arena *arena, const Compilation *compilation) {
     static std::once_flag started;
-    std::call_once(started, glslang::InitializeProcess);
+    std::call_once(started, [] {
+        // For SPIRV-Cross too, which would pass it off as something wrong with the shader.
+        std::set_new_handler([] { failure_end(FAILURE_MEMORY); });
+        glslang::InitializeProcess();
+    });
 
     glslang::TShader shader(LANGUAGES[compilation->stage]);
     const int size = static_cast<int>(compilation->text.size);

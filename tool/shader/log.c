@@ -3,9 +3,14 @@
 #include <stdlib.h>
 
 static const char *const NOISE[] = {
-    "compilation terminated",           "compilation error",    "No code generated",
-    "all default precisions are highp", "missing #endif after", "HLSL front end",
+    "compilation terminated",
+    "compilation error",
+    "No code generated",
+    "all default precisions are highp",
+    "missing #endif after",
+    "HLSL front end",
     "version 130 is not yet complete",
+    "used at end of comment; the following",
 };
 
 static const char *const PLAIN_WORDS[][2] = {

@@ -5,6 +5,8 @@
 #include "base/path.h"
 #include "syntax/lexer.h"
 
+#include <stdlib.h>
+
 #define DEFERRED "#error // shadegen "
 
 typedef struct Header {
@@ -24,7 +26,7 @@ typedef struct Expander {
     StringList chain;
     size_t bytes_read, files_pasted;
     int conditions; // how many #if are open, guards aside
-    bool failed;
+    bool continues_lines, failed;
 } Expander;
 
 static void expand(Expander *expander, const MappedText *text);
@@ -211,19 +213,65 @@ static bool is_spent(Directive directive) {
                           "GL_GOOGLE_include_directive GL_ARB_shading_language_include"));
 }
 
+// Only from GLSL 420 and ES 300 on does a backslash continue a line.
+static void note_version(Expander *expander, Directive directive) {
+    if (text_is(directive.name, "version"))
+        expander->continues_lines = strtoul(directive.argument.data, NULL, 10) >= 420 ||
+                                    text_in_words(directive.argument, "300 310 320");
+    if (text_is(directive.name, "extension") &&
+        text_is(directive.argument, "GL_ARB_shading_language_420pack"))
+        expander->continues_lines = true;
+}
+
+// The backslash that ends the line of a // comment in this token; null when there is none.
+static const char *continued_comment(Token token) {
+    for (size_t at = 1; token.kind == TOKEN_DIRECTIVE && text_contains(token.text, "//") &&
+                        at < token.text.size;) {
+        Token part = lex_next(token.text, &at);
+        token = text_starts_with(part.text, "//") ? part : token;
+    }
+    size_t end = text_starts_with(token.text, "//") ? text_find(token.text, 0, text_of("\\\n"))
+                                                    : token.text.size;
+    return end < token.text.size ? token.text.data + end : NULL;
+}
+
+static void warn_of_continuation(Expander *expander, const MappedText *text,
+                                 const char *backslash) {
+    Text all = mapped_text(text);
+    Text next = text_trim(text_line_at(all, (size_t)(backslash + 2 - all.data)));
+    if (next.size && !text_starts_with(next, "//"))
+        report(expander->task, DIAG_CONTINUED_COMMENT, mapped_place(text, backslash),
+               expander->continues_lines
+                   ? "this backslash makes the next line part of the comment"
+                   : "the next line is kept as code, but GLSL 420 and some drivers would make it "
+                     "part of the comment; remove the backslash");
+}
+
 static void expand(Expander *expander, const MappedText *text) {
     Text all = mapped_text(text);
     size_t copied = 0;
     for (size_t at = 0; at < all.size && !expander->failed;) {
         Token token = lex_next(all, &at);
-        if (token.kind != TOKEN_DIRECTIVE)
-            continue;
+        const char *backslash = continued_comment(token);
+        if (backslash)
+            warn_of_continuation(expander, text, backslash);
+        bool drops_backslash = backslash && !expander->continues_lines;
+        if (drops_backslash) {
+            token.text.size = (size_t)(backslash - token.text.data);
+            at = (size_t)(backslash + 1 - all.data);
+        }
         Directive directive = read_directive(token);
+        note_version(expander, directive);
         expander->conditions += condition_change(directive);
         Text name = included_name(directive);
-        if (!name.size && !is_spent(directive))
+        bool is_replaced = name.size || is_spent(directive);
+        if (!is_replaced && !drops_backslash)
             continue;
-        mapped_add_part(expander->out, text, text_slice(all, copied, at - token.text.size));
+        while (!is_replaced && text_ends_with(token.text, "\\"))
+            token.text.size--;
+        size_t start = (size_t)(token.text.data - all.data);
+        mapped_add_part(expander->out, text,
+                        text_slice(all, copied, is_replaced ? start : start + token.text.size));
         copied = at;
         if (name.size)
             include(expander, string_from(&expander->task->arena, name),
@@ -233,9 +281,10 @@ static void expand(Expander *expander, const MappedText *text) {
 }
 
 bool include_expand(Task *task, const MappedText *text, const StringList *folders,
-                    MappedText *expanded) {
+                    bool continues_lines, MappedText *expanded) {
     *expanded = (MappedText){.buffer.arena = &task->arena};
-    Expander expander = {.task = task, .folders = folders, .out = expanded};
+    Expander expander = {
+        .task = task, .folders = folders, .out = expanded, .continues_lines = continues_lines};
     expand(&expander, text);
     return !expander.failed;
 }

@@ -7,9 +7,10 @@
 
 // Searches beside the including file, then in `folders`. Conditions are not evaluated here, so a
 // missing file or a cycle becomes an #error line, which counts only if the compiler reaches it.
-// Returns false after reporting.
+// `continues_lines` says whether a backslash does so until a #version decides; where it does not,
+// one that ends a comment is dropped. Returns false after reporting.
 bool include_expand(Task *task, const MappedText *text, const StringList *folders,
-                    MappedText *expanded);
+                    bool continues_lines, MappedText *expanded);
 
 // If `directive` is such an #error line, reports what it stands for at `place` and returns true.
 bool include_report_deferred(Task *task, Text directive, Place place);

@@ -37,9 +37,16 @@ static const Override *find_override(const OverrideList *overrides, Text name) {
     return NULL;
 }
 
+static const Source *find_built_in(const char *name) {
+    for (size_t i = 0; i < BUILT_IN_TEMPLATE_COUNT; i++)
+        if (string_is(BUILT_IN_TEMPLATES[i].path, name))
+            return &BUILT_IN_TEMPLATES[i];
+    return NULL;
+}
+
 // Reads the user's file of this name if there is one, then whatever partials only the user has.
-static void add(Task *task, Partials *partials, const OverrideList *overrides, const char *name,
-                const Source *built_in) {
+static void add(Task *task, Partials *partials, const OverrideList *overrides, const char *name) {
+    const Source *built_in = find_built_in(name);
     const Override *override = find_override(overrides, text_of(name));
     const Source *source = override ? task_read_source(task, override->path, (Place){0}) : built_in;
     if (source && built_in && text_equal(source->text, built_in->text))
@@ -53,7 +60,7 @@ static void add(Task *task, Partials *partials, const OverrideList *overrides, c
         const Override *partial =
             piece->kind == PIECE_PARTIAL ? find_override(overrides, piece->text) : NULL;
         if (partial && !strings_contain(&partials->names, partial->name))
-            add(task, partials, overrides, partial->name, NULL);
+            add(task, partials, overrides, partial->name);
     }
 }
 
@@ -68,7 +75,7 @@ const Templates *templates_load(Task *task, const char *folder) {
     for (const Source *source = BUILT_IN_TEMPLATES;
          source < BUILT_IN_TEMPLATES + BUILT_IN_TEMPLATE_COUNT; source++)
         if (!strings_contain(&partials->names, source->path))
-            add(task, partials, &overrides, source->path, source);
+            add(task, partials, &overrides, source->path);
     EACH(const Override, override, overrides)
         if (!strings_contain(&partials->names, override->name))
             report(task, DIAG_TEMPLATE_UNUSED, place_of_file(&task->arena, override->path),
