@@ -75,12 +75,13 @@ lint-others:
 	eslint --format unix --config tests/eslintrc.json templates/preview tests/render
 	tsc --noEmit --allowJs --checkJs --strict --target es2019 --lib es2019,dom,dom.iterable --typeRoots templates/preview templates/preview/*.js
 
-build/tidy/%.ok: % .clang-tidy $(wildcard tool/*/*.h tests/*/*.h) | build/tidy/include
+build/tidy/%.ok: % .clang-tidy | build/tidy/include
 	@mkdir -p $(@D)
 	@echo "TIDY $<"
 	@clang-tidy --quiet $< -- $(if $(filter %.cc,$<),-std=c++17,-std=c11) $(PREPROCESS) -isystem build/tidy/include \
 	    $(if $(findstring windows,$<),--target=$(MINGW)) \
 	    2> $@.log || { cat $@.log; exit 1; }
+	@$(CC) -MM -MG -MP -MT $@ $(PREPROCESS) -isystem build/tidy/include $< > $@.d
 	@touch $@
 
 # The examples include headers that the tool generates.
@@ -104,4 +105,4 @@ fuzzers: $(FUZZERS)
 $(BUILD)/tests/fuzz_%: $(BUILD)/tests/fuzz/%.c.o $(LIBRARY_OBJECTS)
 	@$(LINK) -fsanitize=fuzzer $^ $(LIBRARY_LIBS) -o $@
 
--include $(UNIT_OBJECTS:.o=.d)
+-include $(UNIT_OBJECTS:.o=.d) $(TIDY_MARKS:=.d)

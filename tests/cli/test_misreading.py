@@ -54,7 +54,8 @@ def test_a_sentence_is_no_colour(work, comment, color):
 
 
 @pytest.mark.parametrize("text, kind, says", [
-    ("emission: '202020'", "byte-color", '"#202020"'), ("parameters: {a: {type: color, default: 336699}}", "byte-color", '"#336699"'),
+    ("emission: '202020'", "byte-color", '"#202020"'),
+    ("parameters: {a: {type: color, default: 336699}}", "byte-color", '"#336699"'),
     ("diffuse: 336699", "out-of-range", '"#336699"'), ("diffuse: 0xff8800", "wrong-type", '"#ff8800"'),
     ("specular: 12e400", "wrong-type", '"#12e400"'), ("diffuse: a.PNG", "wrong-type", "diffuse: {texture: a.PNG}"),
     ("opacity: 0.5", "unknown-key", "blend: alpha"), ("doubleSided: true", "unknown-key", "cull: none")])

@@ -147,7 +147,8 @@ def test_names_that_unity_or_a_file_system_would_confuse_are_warnings(work):
 
 
 def descendants(process):
-    return [int(child) for path in os.scandir(f"/proc/{process.pid}/task") for child in open(f"{path.path}/children").read().split()]
+    return [int(child) for path in os.scandir(f"/proc/{process.pid}/task")
+            for child in open(f"{path.path}/children").read().split()]
 
 
 def start_checking(work):

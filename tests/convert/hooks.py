@@ -8,7 +8,8 @@ def _surface(code, parameters=None):
 
 
 AWKWARD = {
-    "search": _surface("while (texture(image, surface.uv * surface.albedo.r).g > surface.albedo.r) surface.albedo.r += 0.125;", TEXTURE),
+    "search": _surface("while (texture(image, surface.uv * surface.albedo.r).g > surface.albedo.r) surface.albedo.r += 0.125;",
+                       TEXTURE),
     "ramp": {"passes": ["base", "add", "forward"], "parameters": TEXTURE,
              "hooks": {"light": "return light.color * texture(image, vec2(dot(surface.normal, light.direction))).rgb;"}},
     "indexed": _surface("surface.albedo[which] *= 0.5;", INDEX),

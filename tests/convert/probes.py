@@ -99,8 +99,10 @@ noise1(f)
 
 # "declarations | statements of main"
 FRAGMENTS = """
-struct S { bvec2 b; bool l[2]; }; S g(S s) { return s; } | S s = S(bvec2(v), bool[2](flag, true)); o.xy = vec2(g(s).b); o.z = float(g(s).l[1]);
-struct S { bvec3 b[2]; }; const S c[2] = S[2](S(bvec3[2](bvec3(1), bvec3(0))), S(bvec3[2](bvec3(0), bvec3(1)))); | o.xyz = vec3(c[k].b[k]);
+struct S { bvec2 b; bool l[2]; }; S g(S s) { return s; } \
+| S s = S(bvec2(v), bool[2](flag, true)); o.xy = vec2(g(s).b); o.z = float(g(s).l[1]);
+struct S { bvec3 b[2]; }; const S c[2] = S[2](S(bvec3[2](bvec3(1), bvec3(0))), S(bvec3[2](bvec3(0), bvec3(1)))); \
+| o.xyz = vec3(c[k].b[k]);
 struct S { bool l[2]; bvec2 b; }; | S s, t; if (flag) s.l = bool[2](f > 0.0, flag); bool c[2] = s.l; t.b.x = c[k]; o = vec4(s == t);
 | uvec4 carry; o = vec4(uaddCarry(u, u, carry) + carry);
 | uvec4 borrow; o = vec4(usubBorrow(u, u.yzwx, borrow) + borrow);
@@ -254,10 +256,12 @@ EXT_fragment_shading_rate: | o = vec4(gl_ShadingRateEXT);
 EXT_nonuniform_qualifier: uniform sampler2D all[]; | o = texture(all[nonuniformEXT(int(gl_FragCoord.x))], vec2(0));
 EXT_nonuniform_qualifier: uniform sampler2D all[2]; | o = texture(all[nonuniformEXT(int(gl_FragCoord.x))], vec2(0));
 EXT_samplerless_texture_functions: uniform texture2D a; | o = texelFetch(a, ivec2(0), 0);
-EXT_control_flow_attributes: uniform texture2D a[2]; uniform sampler b[2]; | int n = int(gl_FragCoord.x); o = texture(sampler2D(a[n], b[n]), vec2(0));
+EXT_control_flow_attributes: uniform texture2D a[2]; uniform sampler b[2]; \
+| int n = int(gl_FragCoord.x); o = texture(sampler2D(a[n], b[n]), vec2(0));
 EXT_control_flow_attributes: | o = vec4(0); [[unroll]] for (int n = 0; n < int(gl_FragCoord.x); n++) o += 1.0;
 EXT_control_flow_attributes: layout(input_attachment_index = 0) uniform subpassInput a; | o = subpassLoad(a);
-EXT_control_flow_attributes: layout(constant_id = 1) const int n = 2; layout(constant_id = 2) const bool b = true; | float a[n]; a[0] = 1.0; o = vec4(a[0], b, n * 2, 0);
+EXT_control_flow_attributes: layout(constant_id = 1) const int n = 2; layout(constant_id = 2) const bool b = true; \
+| float a[n]; a[0] = 1.0; o = vec4(a[0], b, n * 2, 0);
 EXT_scalar_block_layout: layout(scalar) uniform B { vec3 a; vec3 b; float c[2]; }; | o = vec4(a + b, c[1]);
 EXT_shader_atomic_float: buffer B { float a; }; | o = vec4(atomicAdd(a, 1.0));
 EXT_buffer_reference: layout(buffer_reference) buffer R { vec4 a; }; uniform B { R r; }; | o = r.a;

@@ -108,7 +108,8 @@ class Writer:
         a, b = self.expression(kind, width, depth), self.expression(kind, self.pick(1, width), depth)
         choice, parts = self.rng.randrange(12), "xyzw"[:width]
         if choice == 0:
-            return self.joined(self.pick("floor", "ceil", "trunc", "roundEven", "fract", "abs", "sign") + "({})", a, size=a.size + 1)
+            return self.joined(self.pick("floor", "ceil", "trunc", "roundEven", "fract", "abs", "sign") + "({})", a,
+                               size=a.size + 1)
         if choice == 1:
             return self.joined(self.pick("min({}, {})", "max({}, {})", "step({1}, {0})", "mod({} + {}, 4.0)"), a, b)
         if choice == 2:
@@ -116,7 +117,8 @@ class Writer:
                                size=a.size * b.size, grain=a.grain + b.grain + 1)
         if choice == 3:
             u, v = self.leaf(kind, 3), self.leaf(kind, 3)
-            form = self.pick("vec4(dot({}, {}))", "cross({}, {}).xyzx", "(s.turn * {} - {} * s.turn).zyxz", "outerProduct({}, {})[1].xyzz",
+            form = self.pick("vec4(dot({}, {}))", "cross({}, {}).xyzx", "(s.turn * {} - {} * s.turn).zyxz",
+                             "outerProduct({}, {})[1].xyzz",
                              "(transpose(s.turn) * ({} - {})).xxyz")
             return self.joined(f"{form}.{parts}", u, v, size=400, grain=4)
         if choice == 4:
@@ -135,7 +137,8 @@ class Writer:
         return self.joined(form, a, b, size=2 * max(a.size, b.size) + 1)
 
     def of_uint(self, kind, width, depth):
-        form = self.pick("({} + {})", "({} - {})", "({} * {})", "({} ^ {})", "({} & ~{})", "({} << ({} & 31u))", "({} >> ({} % 32u))",
+        form = self.pick("({} + {})", "({} - {})", "({} * {})", "({} ^ {})", "({} & ~{})", "({} << ({} & 31u))",
+                         "({} >> ({} % 32u))",
                          "({} / ({} | 1u))", "({} % ({} | 1u))", "max({}, {})")
         return Value(form.format(self.expression(kind, width, depth).text, self.expression(kind, self.pick(1, width), depth).text))
 
@@ -144,7 +147,8 @@ class Writer:
         operand_width = self.pick(1, 1, 3) if width == 1 else width
         a, b = (self.expression(other, operand_width, depth).text for _ in "ab")
         if width > 1:
-            forms = ["equal({}, {})", "not(notEqual({}, {}))"] + ["lessThan({}, {})", "greaterThanEqual({}, {})"] * (other != "bool")
+            forms = ["equal({}, {})", "not(notEqual({}, {}))"]
+            forms += ["lessThan({}, {})", "greaterThanEqual({}, {})"] * (other != "bool")
         elif operand_width > 1:
             forms = ["({} == {})", "({} != {})", "any(equal({}, {}))", "all(notEqual({}, {}))"]
         else:
@@ -183,7 +187,8 @@ class Writer:
             return f"if ({condition}) {self.block(depth)} else {self.block(depth)}"
         if choice == 1:
             return (f"switch ({bound}) {{\ncase 0: {self.block(depth)} break;\ncase 1: case 2: "
-                    f"{f'if ({condition}) continue;' * bool(self.loops)} {self.block(depth)} break;\ndefault: {self.block(depth)} }}")
+                    f"{f'if ({condition}) continue;' * bool(self.loops)} {self.block(depth)} break;\n"
+                    f"default: {self.block(depth)} }}")
         self.loops += 1
         body = f"{self.block(depth)} if ({condition}) {self.pick('break', 'continue')}; note({self.passed}ivec4({step}));"
         self.loops -= 1

@@ -38,7 +38,8 @@ def convert_pair(work, fragment, vertex=programs.VERTEX, targets="all"):
 @pytest.mark.parametrize("target", ["glsl", "spirv", "metal"])
 def test_what_webgl_zeroes_is_zero_everywhere(work, target):
     convert_pair(work, "#version 300 es\nprecision highp float;\nuniform vec4 step_;\nout vec4 c;\nfloat turns;\n"
-                       "void main() { vec4 sum; for (int i = 0; i < 4; i++) { float own; own += 0.5; sum += step_ * own; turns++; }\n"
+                       "void main() { vec4 sum;"
+                       " for (int i = 0; i < 4; i++) { float own; own += 0.5; sum += step_ * own; turns++; }\n"
                        "c = sum / turns; }",
                  "#version 300 es\nlayout(location = 0) in vec3 p;\nvoid main() { gl_Position = vec4(p, 1.0); }")
     assert (drawn(work, target, {"step_": [1, 2, 3, 4]}) == [0.5, 1, 1.5, 2]).all()
@@ -84,7 +85,8 @@ def test_fixed_function_state_becomes_uniforms_and_inputs(work):
 
 
 def test_a_double_keeps_every_digit(work):
-    cross(work, "a.frag", "#version 400\nuniform float k;\nout vec4 c;\nvoid main() { c = vec4((0.1234567890123456lf + k) * 1e9lf); }",
+    cross(work, "a.frag",
+          "#version 400\nuniform float k;\nout vec4 c;\nvoid main() { c = vec4((0.1234567890123456lf + k) * 1e9lf); }",
           "-t", "hlsl,glsl410")
     for name, suffix in ("hlsl/a.frag.hlsl", "L"), ("glsl410/a.frag", "lf"):
         literal = "0.123" + work.read(f"out/{name}").split("0.123")[1].split()[0]
@@ -102,13 +104,15 @@ def test_y_is_flipped_before_each_vertex_of_a_geometry_stage(work):
     ("uniform sampler2DShadow s;", "textureLod(s, vec3(0.5), 2.0)", "hlsl", "approximated"),
     ("uniform sampler2DRect s;", "texture(s, vec2(3))", "metal", "cannot-convert")])
 def test_a_read_that_a_target_lacks_is_reported_where_it_stands(work, declared, value, target, says):
-    result = cross(work, "a.frag", f"{CORE}{declared} out vec4 c;\nvoid main() {{\n  c = vec4({value});\n}}", "-t", target, status=None)
+    result = cross(work, "a.frag", f"{CORE}{declared} out vec4 c;\nvoid main() {{\n  c = vec4({value});\n}}", "-t", target,
+                   status=None)
     assert result.found == [f"a.frag:4:12 {says}"]
 
 
 def test_a_barrier_that_some_threads_skip_is_reported(work):
     result = cross(work, "a.comp", "#version 450\nlayout(local_size_x = 8) in; layout(binding = 0) buffer B { uint all[]; };\n"
-                                   "void main() { if (gl_LocalInvocationIndex > all[0]) return;\nbarrier(); all[1] = 1u; }", "-t", "hlsl")
+                                   "void main() { if (gl_LocalInvocationIndex > all[0]) return;\nbarrier(); all[1] = 1u; }",
+                                   "-t", "hlsl")
     assert "a.comp:4:1 not-portable" in result.found
 
 
@@ -132,7 +136,8 @@ def test_the_manifest_has_all_that_a_host_must_supply(work):
 
 
 def test_storage_slots_start_after_the_render_targets(work):
-    cross(work, "a.frag", "#version 450\nlayout(binding = 0) buffer B { vec4 v; };\nlayout(location = 1) out vec4 c;\nvoid main() { c = v; }")
+    cross(work, "a.frag",
+          "#version 450\nlayout(binding = 0) buffer B { vec4 v; };\nlayout(location = 1) out vec4 c;\nvoid main() { c = v; }")
     assert work.json("out/a.json")["blocks"][0]["slots"]["hlsl"] == 2 and "register(u2)" in work.read("out/hlsl/a.frag.hlsl")
 
 

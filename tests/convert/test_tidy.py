@@ -18,7 +18,8 @@ def test_glsl_compiles_to_the_same_spirv(work, target):
         for name, texts in pairs.items():
             # SPIR-V needs ES 310, which has all of ES 300.
             work.write(f"{side}/{name}", texts[side].replace("#version 300 es", "#version 310 es").encode())
-        run("glslc", "-c", "-O", "--target-env=opengl", "-fauto-map-locations", "-fauto-bind-uniforms", *pairs, cwd=work / str(side))
+        run("glslc", "-c", "-O", "--target-env=opengl", "-fauto-map-locations", "-fauto-bind-uniforms", *pairs,
+            cwd=work / str(side))
     assert [name for name in pairs if (work / f"0/{name}.spv").read_bytes() != (work / f"1/{name}.spv").read_bytes()] == []
 
 
@@ -26,7 +27,8 @@ def test_metal_compiles_to_the_same_intermediate_code(work):
     pairs = twins.make(work, "metal")
     modules = []
     for side in 0, 1:
-        source = "".join(f"namespace file{number} {{\n{metal.as_cpp(texts[side])}}}\n" for number, texts in enumerate(pairs.values()))
+        source = "".join(f"namespace file{number} {{\n{metal.as_cpp(texts[side])}}}\n"
+                         for number, texts in enumerate(pairs.values()))
         done = metal.clang("-S", "-emit-llvm", "-fdiscard-value-names", "-w", "-o", "-", source=source)
         assert done.returncode == 0, done.stderr[:4000]
         # A constant array is named for the variable that it fills.

@@ -10,7 +10,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 // Null for what loading refuses as binary.
 static inline const Source *fuzz_source(Task *task, const char *path, const uint8_t *bytes,
                                         size_t size) {
-    Text text = encoding_normalise(&task->arena, (Text){(const char *)bytes, size});
+    bool is_guess = false;
+    Text text = encoding_normalise(&task->arena, (Text){(const char *)bytes, size}, &is_guess);
     return strlen(text.data) == text.size ? source_make(&task->arena, path, text) : NULL;
 }
 

@@ -28,7 +28,8 @@ def variant_text(shader, one, keywords, version):
 
 def compile_variants(shader, variants):
     """A vertex and a fragment module for each (pass, keywords, Unity's version)."""
-    sources = [(stage, f"#define {stage} main\n{variant_text(shader, *variant)}") for variant in variants for stage in ("vert", "frag")]
+    sources = [(stage, f"#define {stage} main\n{variant_text(shader, *variant)}")
+               for variant in variants for stage in ("vert", "frag")]
     # Each stage's resources get slots of their own.
     bases = [word for kind, base in (("ubo", 40), ("texture", 48), ("sampler", 64))
              for word in (f"-f{kind}-binding-base", "frag", base)]

@@ -32,7 +32,8 @@ const char *failure_words(Failure failure) {
 
 // The timer counts the CPU time of all threads, so a busy or suspended machine trips nothing.
 void failure_blame(const char *path) {
-    time_t threads = blamed_count += (path != NULL) - (blamed_path != NULL);
+    int change = (path != NULL) - (blamed_path != NULL);
+    time_t threads = atomic_fetch_add(&blamed_count, change) + change;
     blamed_path = path;
     struct itimerval timer = {.it_value.tv_sec = LIMIT_COMPILER_SECONDS * threads,
                               .it_interval.tv_sec = 1};

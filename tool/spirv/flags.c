@@ -98,8 +98,8 @@ void spirv_convert_flags_in_memory(Spirv *spirv) {
         has_any = has_any || (one->op == SpvOpTypeStruct && has_flags_member(spirv, one));
     EACH_INSTRUCTION(one, has_any ? spirv->functions : NULL) {
         build_constants(spirv, one);
-        const Instruction *type = one->type ? spirv_at(spirv, one->type) : NULL;
-        if (one->op == SpvOpCompositeConstruct && has_flags_member(spirv, type)) {
+        if (one->op == SpvOpCompositeConstruct &&
+            has_flags_member(spirv, spirv_at(spirv, one->type))) {
             become_load(spirv, one, copy_to_variable(spirv, one, one));
         } else if (one->op == SpvOpCompositeExtract &&
                    has_flags_member(spirv, spirv_type_of(spirv, one->operands[0]))) {
@@ -107,7 +107,7 @@ void spirv_convert_flags_in_memory(Spirv *spirv) {
             for (uint32_t i = 1; i < one->count; i++)
                 pointer = point_into(spirv, one, pointer, one->operands[i]);
             become_load(spirv, one, pointer);
-        } else if (one->op == SpvOpLoad && is_flags_array(spirv, type)) {
+        } else if (one->op == SpvOpLoad && is_flags_array(spirv, spirv_at(spirv, one->type))) {
             become_load(spirv, one, one->operands[0]);
         } else if (one->op == SpvOpStore &&
                    is_flags_array(spirv, spirv_pointee(spirv, one->operands[0]))) {
