@@ -1,7 +1,7 @@
 #include "fuzz.h"
 
 #include "generate/glsl.h"
-#include "target/unity_names.h"
+#include "unity/names.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     static Task keeper;

@@ -1,7 +1,7 @@
 #include "fuzz.h"
 
+#include "import/mtl.h"
 #include "material/material.h"
-#include "material/mtl.h"
 
 #include <stdlib.h>
 

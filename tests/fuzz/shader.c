@@ -1,6 +1,6 @@
 #include "fuzz.h"
 
-#include "handwritten/file.h"
+#include "check/file.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     ShaderFile file = {.path = "s.glsl", .stem = "s", .name = "s"};

@@ -2,7 +2,7 @@
 
 #include "base/file.h"
 #include "base/number.h"
-#include "material/node.h"
+#include "document/node.h"
 #include "template/mustache.h"
 
 #include <stdlib.h>

@@ -74,3 +74,17 @@ const char *spelling_choices(Arena *arena, const StringList *words) {
     }
     return buffer_string(&buffer);
 }
+
+StringList choices_list(Arena *arena, const char *choices) {
+    StringList list = {0};
+    for (Text rest = text_of(choices); rest.size;)
+        PUSH(arena, list, string_from(arena, text_cut(&rest, ' ')));
+    return list;
+}
+
+const char *choices_at(Arena *arena, const char *choices, uint32_t index) {
+    Text rest = text_of(choices);
+    for (; index > 0; index--)
+        text_cut(&rest, ' ');
+    return string_from(arena, text_cut(&rest, ' '));
+}

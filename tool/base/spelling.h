@@ -13,6 +13,10 @@ const char *spelling_nearest(const char *typed, const StringList *words);
 // "; did you mean 'word'?", or an empty string.
 const char *spelling_hint(Arena *arena, const char *typed, const StringList *words);
 
+// Choices are words separated by spaces.
+StringList choices_list(Arena *arena, const char *choices);
+const char *choices_at(Arena *arena, const char *choices, uint32_t index);
+
 // "a, b or c".
 const char *spelling_choices(Arena *arena, const StringList *words);
 

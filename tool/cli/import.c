@@ -1,6 +1,6 @@
 #include "base/path.h"
 #include "cli/commands.h"
-#include "material/mtl.h"
+#include "import/mtl.h"
 #include "pipeline/inputs.h"
 #include "pipeline/reporter.h"
 

@@ -2,7 +2,7 @@
 #include "base/spelling.h"
 #include "base/version.h"
 #include "cli/options.h"
-#include "material/node.h"
+#include "document/node.h"
 #include "pipeline/reporter.h"
 #include "shader/cross.h"
 

@@ -2,7 +2,6 @@
 
 #include "base/file.h"
 #include "base/spelling.h"
-#include "material/keys.h"
 
 #include <stdlib.h>
 

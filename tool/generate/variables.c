@@ -5,7 +5,7 @@
 static const char *const ATTRIBUTE_TYPES[] = {"vec3", "vec3", "vec2", "vec4", "vec4"};
 
 static Data *add_choice(Data *data, const char *name, const char *key_path, uint32_t index) {
-    return data_flags(data, name, key_at(key_path)->choices, 1U << index);
+    return data_flags(data, name, material_key(key_path)->choices, 1U << index);
 }
 
 // A back face is lit with its normal flipped, so a two-sided Gouraud surface is lit twice.
@@ -191,7 +191,7 @@ Data *variables_of_stage(Arena *arena, const Recipe *recipe, const Features *fea
     const StageHooks *hooks = is_vertex ? &features->hooks->vertex : &features->hooks->fragment;
     Data *data = data_new_map(arena, recipe->variables);
     data_flags(data, "stage", "vertex fragment", is_vertex ? 1 : 2);
-    data_flags(data, "pass", key_at("passes")->choices, 1U << features->pass);
+    data_flags(data, "pass", material_key("passes")->choices, 1U << features->pass);
     data_flag(data, "for_unity", features->for_unity);
     add_uses(data, recipe, features, is_vertex);
     add_terms(data, features);

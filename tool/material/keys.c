@@ -1,7 +1,8 @@
 #include "material/keys.h"
 
-#include "base/number.h"
-#include "base/spelling.h"
+#include "material/keywords.h"
+#include "material/parameters.h"
+#include "material/unity_keys.h"
 
 #include <float.h>
 
@@ -10,13 +11,15 @@
 
 _Static_assert(sizeof(Model) == sizeof(uint32_t), "choices are stored as uint32_t");
 
+static const KeyForm READ_FIRST = {.schema = "{\"type\": \"string\"}"};
+
 // clang-format off
-const Key KEYS[] = {
+static const Key KEYS[] = {
     {"format", KEY_INTEGER, FIELD(format), .initial = MATERIAL_FORMAT, .least = 1, .most = 1000,
      .help = "The version of the file format."},
     {"name", KEY_TEXT, FIELD(name), .example = "Red Brick",
      .help = "Shown to people, as in Unity's shader menu. Never part of a path."},
-    {"extends", KEY_PARENT, .example = "_base.yaml",
+    {"extends", KEY_OTHER, .form = &READ_FIRST, .example = "_base.yaml",
      .help = "Another material file to start from: mappings merge, other values replace."},
     {"model", KEY_CHOICE, FIELD(model), .initial = MODEL_BLINN_PHONG,
      .choices = "phong blinn-phong lambert unlit",
@@ -88,26 +91,26 @@ const Key KEYS[] = {
     {"max_lights", KEY_INTEGER, FIELD(max_lights), .initial = 4, .least = 1, .most = 255,
      .help = "The size of the forward pass's light array."},
 
-    {"parameters", KEY_PARAMETERS, FIELD(parameters),
+    {"parameters", KEY_OTHER, FIELD(parameter_drafts), .form = &PARAMETERS_FORM,
      .example = "{rim_color: {type: color, default: \"#fff\"}}",
      .help = "Your own values and textures, which hooks use by name."},
-    {"keywords", KEY_KEYWORDS, FIELD(keywords), .example = "[RIM, [LOW, HIGH]]",
+    {"keywords", KEY_OTHER, FIELD(keywords), .form = &KEYWORDS_FORM, .example = "[RIM, [LOW, HIGH]]",
      .help = "Macros for hooks: a name is on or off, a list is one-of."},
 
     {"hooks", KEY_SECTION, .help = "GLSL of your own, for every target."},
-    {"hooks.common", KEY_HOOK, FIELD(hooks[HOOK_COMMON]),
+    {"hooks.common", KEY_CODE, FIELD(hooks[HOOK_COMMON]),
      .example = "float pulse() { return 0.5 + 0.5 * sin(time); }",
      .help = "Functions, structs and constants for the other hooks."},
-    {"hooks.vertex", KEY_HOOK, FIELD(hooks[HOOK_VERTEX]),
+    {"hooks.vertex", KEY_CODE, FIELD(hooks[HOOK_VERTEX]),
      .example = "vertex.position += 0.05 * sin(time) * vertex.normal;",
      .help = "Runs before the transform, and may change `vertex`."},
-    {"hooks.surface", KEY_HOOK, FIELD(hooks[HOOK_SURFACE]),
+    {"hooks.surface", KEY_CODE, FIELD(hooks[HOOK_SURFACE]),
      .example = "surface.albedo *= step(0.5, fract(8.0 * surface.uv.x));",
      .help = "Runs after the textures are read, and may change `surface`."},
-    {"hooks.light", KEY_HOOK, FIELD(hooks[HOOK_LIGHT]),
+    {"hooks.light", KEY_CODE, FIELD(hooks[HOOK_LIGHT]),
      .example = "return light.color * surface.albedo * step(0.0, dot(surface.normal, light.direction));",
      .help = "Runs for each light in place of the model, and returns a vec3."},
-    {"hooks.final", KEY_HOOK, FIELD(hooks[HOOK_FINAL]), .example = "color.rgb *= 0.5;",
+    {"hooks.final", KEY_CODE, FIELD(hooks[HOOK_FINAL]), .example = "color.rgb *= 0.5;",
      .help = "Runs on each pass's result, and may change `color`."},
 
     {"unity", KEY_SECTION, .help = "Settings of the unity and urp targets."},
@@ -122,117 +125,37 @@ const Key KEYS[] = {
      .help = "Compile variants for GPU instancing."},
     {"unity.deferred", KEY_BOOL, FIELD(unity.deferred),
      .help = "Also draw under URP's Deferred renderer, as a forward-only material."},
-    {"unity.queue", KEY_QUEUE, FIELD(unity.queue), .example = "Geometry+1",
+    {"unity.queue", KEY_OTHER, FIELD(unity.queue), .form = &UNITY_QUEUE_FORM, .example = "Geometry+1",
      .help = "The render queue, by name or number. The default follows `blend`."},
-    {"unity.names", KEY_UNITY_NAMES, FIELD(unity.names), .example = "{shininess: _Gloss}",
+    {"unity.names", KEY_OTHER, FIELD(unity.names), .form = &UNITY_NAMES_FORM,
+     .example = "{shininess: _Gloss}",
      .help = "Other property names, to keep existing .mat files and scripts working."},
     {"unity.material", KEY_BOOL, FIELD(unity.material), .initial = 1,
      .help = "Also write a .mat file."},
 };
 // clang-format on
 
-const size_t KEY_COUNT = COUNT_OF(KEYS);
+static const KeyAdvice ADVICE[] = {
+    {"opacity alpha transparency transparent dissolve",
+     "write 'blend: alpha', and the opacity as the fourth number of diffuse.color"},
+    {"double_sided two_sided side backface_culling", "for both faces, write 'cull: none'"},
+    {"alpha_test alpha_cutoff alpha_clip alpha_mode",
+     "write 'blend: cutout', and the threshold as 'cutoff'"},
+    {"albedo base_color main_color", "that is diffuse.color here"},
+    {"map albedo_map diffuse_map base_map main_tex", "that is diffuse.texture here"},
+    {"normal_map bump bump_map", "that is normal.texture here"},
+    {"emissive", "that is 'emission' here"},
+    {"roughness smoothness gloss glossiness specular_power",
+     "the size of the highlight is specular.shininess"},
+    {"metallic metalness", "for a metal, darken diffuse.color and colour the highlight"},
+};
 
-const Key *key_at(const char *path) {
-    for (const Key *key = KEYS; key < KEYS + KEY_COUNT; key++)
-        if (string_is(key->path, path))
-            return key;
-    return NULL;
-}
+const KeyTable MATERIAL_KEYS = {"a material", KEYS, COUNT_OF(KEYS), ADVICE, COUNT_OF(ADVICE)};
 
-const char *key_name(const Key *key) {
-    const char *dot = strrchr(key->path, '.');
-    return dot ? dot + 1 : key->path;
-}
-
-bool key_is_in(const Key *key, const Key *section) {
-    size_t prefix = (size_t)(key_name(key) - key->path);
-    return section ? prefix > 0 && text_is((Text){key->path, prefix - 1}, section->path)
-                   : prefix == 0;
-}
-
-const Key *key_shorthand(const Key *section) {
-    const Key *first = section + 1;
-    return first->type == KEY_RGB || first->type == KEY_RGBA || first->type == KEY_IMAGE ? first
-                                                                                         : NULL;
-}
-
-const char *key_advice(Arena *arena, const char *unknown) {
-    static const char *const advice[][2] = {
-        {"opacity alpha transparency transparent dissolve",
-         "write 'blend: alpha', and the opacity as the fourth number of diffuse.color"},
-        {"double_sided two_sided side backface_culling", "for both faces, write 'cull: none'"},
-        {"alpha_test alpha_cutoff alpha_clip alpha_mode",
-         "write 'blend: cutout', and the threshold as 'cutoff'"},
-        {"albedo base_color main_color", "that is diffuse.color here"},
-        {"map albedo_map diffuse_map base_map main_tex", "that is diffuse.texture here"},
-        {"normal_map bump bump_map", "that is normal.texture here"},
-        {"emissive", "that is 'emission' here"},
-        {"roughness smoothness gloss glossiness specular_power",
-         "the size of the highlight is specular.shininess"},
-        {"metallic metalness", "for a metal, darken diffuse.color and colour the highlight"},
-    };
-    for (size_t i = 0; i < COUNT_OF(advice); i++)
-        for (Text rest = text_of(advice[i][0]); rest.size;)
-            if (spelling_same(text_of(unknown), text_cut(&rest, ' ')))
-                return string_format(arena, "; %s", advice[i][1]);
-    return "";
-}
-
-StringList choices_list(Arena *arena, const char *choices) {
-    StringList list = {0};
-    for (Text rest = text_of(choices); rest.size;)
-        PUSH(arena, list, string_from(arena, text_cut(&rest, ' ')));
-    return list;
-}
-
-const char *choices_at(Arena *arena, const char *choices, uint32_t index) {
-    Text rest = text_of(choices);
-    for (; index > 0; index--)
-        text_cut(&rest, ' ');
-    return string_from(arena, text_cut(&rest, ' '));
-}
-
-static size_t float_count(KeyType type) {
-    switch (type) {
-    case KEY_NUMBER:
-    case KEY_RANGED_NUMBER: return 1;
-    case KEY_PAIR: return 2;
-    case KEY_RGB: return 3;
-    case KEY_RGBA: return 4;
-    default: return 0;
-    }
-}
-
-const char *key_default(Arena *arena, const Key *key) {
-    const char *number = number_format(arena, key->initial);
-    StringList items = {0};
-    if (key->type == KEY_BOOL)
-        return key->initial != 0 ? "true" : "false";
-    if (key->type == KEY_CHOICE)
-        return choices_at(arena, key->choices, (uint32_t)key->initial);
-    if (key->type == KEY_INTEGER || float_count(key->type) == 1)
-        return number;
-    for (size_t i = 0; i < float_count(key->type); i++)
-        PUSH(arena, items, number);
-    for (uint32_t bit = 0; key->type == KEY_CHOICES && (uint32_t)key->initial >> bit; bit++)
-        if ((uint32_t)key->initial >> bit & 1U)
-            PUSH(arena, items, choices_at(arena, key->choices, bit));
-    return items.count ? string_format(arena, "[%s]", strings_join(arena, &items, ", ")) : NULL;
-}
-
-void material_set_defaults(Material *material) {
-    for (const Key *key = KEYS; key < KEYS + KEY_COUNT; key++) {
-        void *field = (char *)material + key->offset;
-        for (size_t i = 0; i < float_count(key->type); i++)
-            ((float *)field)[i] = key->initial;
-        if (key->type == KEY_BOOL)
-            *(bool *)field = key->initial != 0;
-        if (key->type == KEY_INTEGER || key->type == KEY_CHOICE || key->type == KEY_CHOICES)
-            *(uint32_t *)field = (uint32_t)key->initial;
-    }
+const Key *material_key(const char *path) {
+    return key_at(&MATERIAL_KEYS, path);
 }
 
 Place material_place(const Material *material, const char *key_path) {
-    return material->places[key_at(key_path) - KEYS];
+    return material->places[material_key(key_path) - KEYS];
 }

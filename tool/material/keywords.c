@@ -41,7 +41,8 @@ static void add_name(Field field, Map *seen, KeywordGroup *group) {
     PUSH(&task->arena, group->names, name);
 }
 
-void keywords_read(Field field, KeywordGroups *groups) {
+static void read_groups(Field field, void *value) {
+    KeywordGroups *groups = value;
     if (field.node->kind != NODE_LIST) {
         value_mismatch(field, "a list, as in [RIM, [LOW, HIGH]]");
         return;
@@ -63,6 +64,12 @@ void keywords_read(Field field, KeywordGroups *groups) {
             PUSH(&field.task->arena, *groups, group);
     }
 }
+
+#define KEYWORD "{\"type\": \"string\", \"pattern\": \"^[A-Z_][A-Z0-9_]*$\"}"
+
+const KeyForm KEYWORDS_FORM = {
+    read_groups, "{\"type\": \"array\", \"items\": {\"anyOf\": [" KEYWORD
+                 ", {\"type\": \"array\", \"minItems\": 2, \"items\": " KEYWORD "}]}}"};
 
 size_t keywords_set_count(const KeywordGroups *groups) {
     size_t count = 1;

@@ -2,9 +2,11 @@
 #ifndef SHADEGEN_MATERIAL_KEYWORDS_H
 #define SHADEGEN_MATERIAL_KEYWORDS_H
 
-#include "material/value.h"
+#include "document/keys.h"
+#include "material/material.h"
 
-void keywords_read(Field field, KeywordGroups *groups);
+// Reads KeywordGroups.
+extern const KeyForm KEYWORDS_FORM;
 
 // How many states a group has. State 0 of a lone keyword is off.
 static inline size_t keywords_state_count(const KeywordGroup *group) {

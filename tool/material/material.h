@@ -2,8 +2,7 @@
 #ifndef SHADEGEN_MATERIAL_MATERIAL_H
 #define SHADEGEN_MATERIAL_MATERIAL_H
 
-#include "base/mapped.h"
-#include "base/task.h"
+#include "document/value.h"
 
 enum { MATERIAL_FORMAT = 1 };
 
@@ -54,23 +53,6 @@ typedef enum ValueType {
 } ValueType;
 typedef enum ColorSpace { SPACE_SRGB, SPACE_LINEAR } ColorSpace;
 
-typedef struct Image {
-    bool has_slot;
-    const char *path; // to open; null for a slot with no default image
-    const char *file; // the same, relative to the material's file
-    Place place;
-} Image;
-
-typedef struct Range {
-    bool given;
-    float least, most;
-} Range;
-
-typedef struct RangedNumber {
-    float value;
-    Range range;
-} RangedNumber;
-
 // A value or texture that the host sets: one of the user's parameters, or a built-in one.
 typedef struct Parameter {
     const char *name, *label;
@@ -84,6 +66,7 @@ typedef struct Parameter {
 } Parameter;
 
 typedef LIST(Parameter) ParameterList;
+typedef LIST(struct ParameterDraft) ParameterDrafts;
 
 // A keyword that is on or off, or several of which exactly one is on.
 typedef struct KeywordGroup {
@@ -103,7 +86,7 @@ typedef LIST(UnityName) UnityNames;
 
 typedef struct Material {
     const Source *source;
-    Place *places; // of each key's value, in the order of KEYS; nowhere for a default
+    Place *places; // of each key's value, in the order of the keys; nowhere for a default
     uint32_t format;
     const char *name; // null unless given
     Model model;
@@ -144,6 +127,7 @@ typedef struct Material {
     Cull cull;
     uint32_t passes; // a bit for each Pass
     uint32_t max_lights;
+    ParameterDrafts parameter_drafts; // of use only while loading
     ParameterList parameters;
     KeywordGroups keywords;
     MappedText hooks[HOOK_COUNT]; // with their includes expanded

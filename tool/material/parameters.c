@@ -1,7 +1,8 @@
 #include "material/parameters.h"
 
 #include "base/limits.h"
-#include "material/color.h"
+#include "document/color.h"
+#include "document/schema.h"
 #include "material/keys.h"
 #include "syntax/reserved.h"
 
@@ -47,7 +48,8 @@ static ParameterDraft *find_draft(const ParameterDrafts *drafts, const char *nam
     return NULL;
 }
 
-void parameters_gather(Field field, ParameterDrafts *drafts) {
+static void gather_all(Field field, void *value) {
+    ParameterDrafts *drafts = value;
     Task *task = field.task;
     if (field.node->kind != NODE_MAPPING) {
         value_mismatch(field, "a mapping of names to {type, default}");
@@ -195,3 +197,30 @@ ParameterList parameters_read(Task *task, const ParameterDrafts *drafts) {
     }
     return parameters;
 }
+
+static void describe(Json *json) {
+    json_open(json, NULL, '{');
+    json_string(json, "type", "object");
+    json_raw(json, "propertyNames", "{\"pattern\": \"^[A-Za-z][A-Za-z0-9_]*$\"}");
+    json_open(json, "additionalProperties", '{');
+    json_open(json, "anyOf", '[');
+    schema_open_mapping(json);
+    schema_choices(json, "type", PARAMETER_TYPES, "Its type. A color is a vec4.");
+    json_raw(json, "default",
+             "{\"description\": \"Its value; for a texture, an image's path.\", \"type\": "
+             "[\"number\", \"boolean\", \"string\", \"array\"]}");
+    json_raw(json, "range", SCHEMA_NUMBER_PAIR);
+    json_raw(json, "label",
+             "{\"description\": \"Shown beside its control.\", \"type\": \"string\"}");
+    schema_choices(json, "color_space", COLOR_SPACES, "Whether a texture holds colours or data.");
+    json_raw(json, "fallback",
+             "{\"description\": \"The colour of a texture that has no image.\", \"type\": "
+             "[\"number\", \"string\", \"array\"]}");
+    schema_close_mapping(json);
+    json_raw(json, NULL, "{\"type\": [\"number\", \"boolean\", \"string\", \"array\"]}");
+    json_close(json, ']');
+    json_close(json, '}');
+    json_close(json, '}');
+}
+
+const KeyForm PARAMETERS_FORM = {gather_all, .describe = describe};

@@ -3,11 +3,12 @@
 #ifndef SHADEGEN_MATERIAL_PARAMETERS_H
 #define SHADEGEN_MATERIAL_PARAMETERS_H
 
-#include "material/value.h"
+#include "document/keys.h"
+#include "material/material.h"
 
-typedef LIST(struct ParameterDraft) ParameterDrafts;
+// Gathers into ParameterDrafts.
+extern const KeyForm PARAMETERS_FORM;
 
-void parameters_gather(Field field, ParameterDrafts *drafts);
 ParameterList parameters_read(Task *task, const ParameterDrafts *drafts);
 
 // Reads a value of the parameter's type, within its range.

@@ -1,10 +1,12 @@
 #include "material/unity_keys.h"
 
 #include "base/limits.h"
+#include "document/schema.h"
 #include "material/keys.h"
 #include "syntax/unity_words.h"
 
-void unity_queue_read(Field field, const char **queue) {
+static void read_queue(Field field, void *result) {
+    const char **queue = result;
     static const int starts[] = {1000, 2000, 2450, 3000, 4000}; // of UNITY_QUEUES
     Arena *arena = &field.task->arena;
     uint32_t index = 0;
@@ -52,7 +54,8 @@ static bool check_property(Field field, const char *property) {
     return true;
 }
 
-void unity_names_read(Field field, UnityNames *names) {
+static void read_names(Field field, void *result) {
+    UnityNames *names = result;
     if (field.node->kind != NODE_MAPPING) {
         value_mismatch(field, "a mapping, as in {shininess: _Gloss}");
         return;
@@ -82,3 +85,8 @@ void unity_names_read(Field field, UnityNames *names) {
         names->items[at] = name;
     }
 }
+
+const KeyForm UNITY_QUEUE_FORM = {read_queue, SCHEMA_TEXT};
+const KeyForm UNITY_NAMES_FORM = {
+    read_names, "{\"type\": \"object\", \"additionalProperties\": {\"type\": \"string\", "
+                "\"pattern\": \"^_[A-Za-z][A-Za-z0-9_]*$\"}}"};

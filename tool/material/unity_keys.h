@@ -2,10 +2,11 @@
 #ifndef SHADEGEN_MATERIAL_UNITY_KEYS_H
 #define SHADEGEN_MATERIAL_UNITY_KEYS_H
 
-#include "material/value.h"
+#include "document/keys.h"
 
 // Takes "Transparent", "Geometry+1" or 2450, and gives ShaderLab's spelling.
-void unity_queue_read(Field field, const char **queue);
-void unity_names_read(Field field, UnityNames *names);
+extern const KeyForm UNITY_QUEUE_FORM;
+// Reads UnityNames.
+extern const KeyForm UNITY_NAMES_FORM;
 
 #endif

@@ -31,7 +31,7 @@ static void check_image(Task *task, const Material *material, Image *image) {
 
 static void check_images(Task *task, Material *material) {
     size_t count = 0;
-    for (const Key *key = KEYS; key < KEYS + KEY_COUNT; key++) {
+    EACH_KEY(key, &MATERIAL_KEYS) {
         if (key->type == KEY_IMAGE) {
             Image *image = (void *)((char *)material + key->offset);
             check_image(task, material, image);

@@ -2,7 +2,7 @@
 #ifndef SHADEGEN_PIPELINE_SETTINGS_H
 #define SHADEGEN_PIPELINE_SETTINGS_H
 
-#include "handwritten/options.h"
+#include "check/options.h"
 #include "target/target.h"
 
 typedef struct Settings {

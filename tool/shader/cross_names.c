@@ -1,5 +1,5 @@
 #include "shader/cross_module.h"
-#include "shader/unity_code.h"
+#include "shader/cross_unity.h"
 #include "syntax/reserved.h"
 #include "syntax/unity_words.h"
 

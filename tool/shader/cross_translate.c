@@ -1,6 +1,6 @@
 #include "shader/cross_module.h"
+#include "shader/cross_unity.h"
 #include "shader/tidy.h"
-#include "shader/unity_code.h"
 
 const char *cross_semantic(Arena *arena, uint32_t location, bool mesh_semantics) {
     static const char *const of_mesh[] = {"POSITION", "NORMAL", "TEXCOORD0", "TANGENT", "COLOR0"};

@@ -1,6 +1,7 @@
 #include "target/header.h"
 
 #include "base/number.h"
+#include "emit/banner.h"
 #include "shader/cross.h"
 #include "target/stages.h"
 

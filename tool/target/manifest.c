@@ -1,7 +1,7 @@
 #include "target/manifest.h"
 
 #include "target/stages.h"
-#include "target/unity_names.h"
+#include "unity/names.h"
 
 static const Parameter *parameter_of(const Resource *block, const Member *member,
                                      const Recipe *recipe) {

@@ -15,10 +15,4 @@ Text stages_code(const Emitter *emitter, const Target *target, size_t program, s
 const char *stages_entry_point(Arena *arena, const Recipe *recipe, const Target *target,
                                const Program *program, size_t stage);
 
-// The comment that says what made a file. `detail` may be null.
-Text banner_text(Task *task, const Templates *templates, const char *source_path,
-                 const char *detail);
-// Puts it first, or straight after a #version line, which ES wants first of all.
-Text banner_add(Arena *arena, Text code, Text banner);
-
 #endif

@@ -2,79 +2,7 @@
 #ifndef SHADEGEN_TARGET_TARGET_H
 #define SHADEGEN_TARGET_TARGET_H
 
-#include "generate/glsl.h"
-#include "shader/artifact.h"
-
-typedef enum TargetId {
-    TARGET_GLSL,
-    TARGET_SPIRV,
-    TARGET_GLSL330,
-    TARGET_GLSL410,
-    TARGET_GLSL300ES,
-    TARGET_HLSL,
-    TARGET_METAL,
-    TARGET_UNITY,
-    TARGET_URP,
-    TARGET_HEADER,
-    TARGET_COUNT,
-} TargetId;
-
-// A bit for each TargetId.
-typedef uint32_t TargetSet;
-
-enum {
-    ALL_TARGETS = (1 << TARGET_COUNT) - 1,
-    STAGE_TARGETS = (1 << TARGET_UNITY) - 1, // those that write a file for each stage
-    DEFAULT_TARGETS = 1 << TARGET_GLSL | 1 << TARGET_HLSL | 1 << TARGET_METAL | 1 << TARGET_UNITY,
-};
-
-// What to do about a file that is already at an output's path and differs.
-typedef enum Keep {
-    KEEP_NEVER,
-    KEEP_IF_EDITED, // a .mat, which artists change
-    KEEP_ALWAYS,    // a .meta, which is Unity's
-} Keep;
-
-typedef struct Output {
-    const char *path; // below the output folder
-    Text contents;
-    const char *copy_of; // a file that supplies the contents instead
-    Keep keep;
-    bool is_shared; // other materials may have it too
-} Output;
-
-typedef LIST(Output) OutputList;
-
-typedef struct ArtifactPair {
-    Artifact stages[2];
-} ArtifactPair;
-
-typedef struct TargetOptions {
-    TargetSet targets;
-    const char *output_folder;
-    const char *unity_namespace;
-} TargetOptions;
-
-// One compiled material on its way to files.
-typedef struct Emitter {
-    Task *task;
-    const Recipe *recipe;
-    const Templates *templates;
-    const TargetOptions *options;
-    const ArtifactPair *programs;   // in the recipe's order; null when only paths are wanted
-    const ArtifactPair *unity_sets; // in the order of the keyword sets
-    OutputList outputs;
-} Emitter;
-
-typedef struct Target Target;
-
-struct Target {
-    const char *name;
-    Language language;
-    const char *extension; // after a stage's own, or of the material's one file
-    void (*emit)(Emitter *emitter, const Target *target);
-    const char *summary;
-};
+#include "emit/emitter.h"
 
 extern const Target TARGETS[TARGET_COUNT];
 
@@ -84,17 +12,7 @@ TargetId target_called(Text name);
 uint32_t targets_languages(TargetSet targets);
 bool targets_need_unity(TargetSet targets);
 
-// TARGET/NAME.STAGE[.ext], where a material's `name` ends in its program's.
-const char *target_stage_path(Arena *arena, const Target *target, const char *name, Stage stage);
-// TARGET/NAME.ext, for a target that writes one file a material.
-const char *target_file_path(Arena *arena, const Target *target, const char *name);
-
 // Adds the manifest and every chosen target's files to the emitter's outputs.
 void targets_emit(Emitter *emitter);
-
-// The resources of all the material's programs, and the inputs of all its vertex stages.
-ResourceList emitter_resources(const Emitter *emitter);
-VaryingList emitter_inputs(const Emitter *emitter);
-void emitter_add(Emitter *emitter, Output output);
 
 #endif

@@ -1,0 +1,58 @@
+// Wavefront .mtl files, as exporters really write them.
+#ifndef SHADEGEN_IMPORT_MTL_H
+#define SHADEGEN_IMPORT_MTL_H
+
+#include "base/task.h"
+
+// `place` is nowhere in each of these when the statement is absent.
+typedef struct MtlColor {
+    Place place;
+    float rgb[3];
+} MtlColor;
+
+typedef struct MtlNumber {
+    Place place;
+    float value;
+} MtlNumber;
+
+typedef struct MtlMap {
+    Place place;
+    const char *file; // as written
+    float scale[2], offset[2], bump_scale;
+    bool says_normal; // its statement is one that only normal maps use
+} MtlMap;
+
+typedef enum MtlColorKind { MTL_KD, MTL_KA, MTL_KS, MTL_KE, MTL_COLOR_COUNT } MtlColorKind;
+typedef enum MtlNumberKind { MTL_NS, MTL_D, MTL_TR, MTL_ILLUM, MTL_NUMBER_COUNT } MtlNumberKind;
+// The first four are in the order of the colours that they multiply.
+typedef enum MtlMapKind {
+    MTL_MAP_KD,
+    MTL_MAP_KA,
+    MTL_MAP_KS,
+    MTL_MAP_KE,
+    MTL_MAP_D,
+    MTL_MAP_BUMP,
+    MTL_MAP_COUNT
+} MtlMapKind;
+
+typedef struct MtlMaterial {
+    const char *name;
+    Place place;
+    bool has_errors;
+    MtlColor colors[MTL_COLOR_COUNT];
+    MtlNumber numbers[MTL_NUMBER_COUNT];
+    MtlMap maps[MTL_MAP_COUNT];
+} MtlMaterial;
+
+typedef LIST(MtlMaterial) MtlMaterials;
+
+// Warns about each statement and option that a material file cannot say.
+MtlMaterials mtl_parse(Task *task, const Source *source);
+
+// A name for its file, without the extension, that is not in `taken` yet and is added to it.
+const char *mtl_file_name(Task *task, const MtlMaterial *material, Arena *taken_arena, Map *taken);
+
+// The text of the material file, with image paths as seen from `folder`.
+Text mtl_to_yaml(Task *task, const MtlMaterial *material, const char *folder);
+
+#endif

@@ -1,0 +1,169 @@
+#include "emit/banner.h"
+#include "generate/variables.h"
+#include "material/keys.h"
+#include "syntax/lexer.h"
+#include "syntax/unity_words.h"
+#include "unity/export.h"
+
+// TEXCOORD0 is left to the shadow caster's macros, and 6 to 9 to lights, fog and the lightmap.
+enum { FIRST_GEOMETRY_SLOT = 1, FIRST_SUM_SLOT = 10, SUM_SLOTS = 3 };
+
+static const char *shaderlab_factor(const char *factor) {
+    if (string_is(factor, "one") || string_is(factor, "zero"))
+        return factor[0] == 'o' ? "One" : "Zero";
+    return string_is(factor, "src_alpha") ? "SrcAlpha" : "OneMinusSrcAlpha";
+}
+
+static void add_blend(Data *data, const char *name, RenderState state) {
+    data_text(data, name,
+              state.blend[0]
+                  ? string_format(data->arena, "%s %s, %s %s", shaderlab_factor(state.blend[0]),
+                                  shaderlab_factor(state.blend[1]),
+                                  shaderlab_factor(state.blend_alpha[0]),
+                                  shaderlab_factor(state.blend_alpha[1]))
+                  : NULL);
+}
+
+// A glow hides no light, so it casts a shadow only if the file says so.
+static bool casts_shadows(const Material *material) {
+    return material->unity.cast_shadows && (material->blend != BLEND_ADDITIVE ||
+                                            material_place(material, "unity.shadows.cast").source);
+}
+
+static void add_state(Data *data, const Material *material) {
+    static const char *const culls[] = {"Back", "Front", "Off"};
+    bool is_blended = material_is_blended(material);
+    bool is_cutout = material->blend == BLEND_CUTOUT;
+    const char *queue = is_blended ? "Transparent" : is_cutout ? "AlphaTest" : "Geometry";
+    data_text(data, "queue", material->unity.queue ? material->unity.queue : queue);
+    data_text(data, "render_type",
+              is_blended  ? "Transparent"
+              : is_cutout ? "TransparentCutout"
+                          : "Opaque");
+    data_text(data, "cull_mode", culls[material->cull]);
+    add_blend(data, "base_blend", render_state(material, PASS_BASE));
+    add_blend(data, "add_blend", render_state(material, PASS_ADD));
+    data_flag(data, "casts_shadows", casts_shadows(material));
+    data_flag(data, "deferred", material->unity.deferred);
+    data_flag(data, "fog", material->unity.fog);
+    data_flag(data, "instancing", material->unity.instancing);
+    data_text(data, "real", material->precision == PRECISION_HALF ? "half" : "float");
+}
+
+static void add_geometry(Data *data, const Features *features) {
+    static const char *const types[] = {"float3", "float3", "float2", "float4", "float4"};
+    Data *geometry = data_list(data, "geometry");
+    for (uint32_t i = 0; i < COUNT_OF(types); i++) {
+        if (!(features->interpolated >> i & 1U))
+            continue;
+        Data *entry = data_map(geometry, NULL);
+        data_text(entry, "name", choices_at(data->arena, ATTRIBUTES, i));
+        data_text(entry, "type", types[i]);
+        data_integer(entry, "slot", FIRST_GEOMETRY_SLOT + i);
+    }
+}
+
+// A second set of sums is either the back face's or the unimportant lights'; never both.
+static void add_sum_slots(Data *data, const Features *features) {
+    Data *sums = data_list(data, "sum_slots");
+    for (uint32_t i = 0; features->sums >> i; i++) {
+        if (!(features->sums >> i & 1U))
+            continue;
+        Data *entry = data_map(sums, NULL);
+        data_text(entry, "name", choices_at(data->arena, SUMS, i));
+        data_integer(entry, "slot", FIRST_SUM_SLOT + i);
+        data_integer(entry, "second_slot", FIRST_SUM_SLOT + SUM_SLOTS + i);
+    }
+}
+
+static void add_lighting(Data *data, const Material *material, const Features *features) {
+    bool more_lights = features->direct && (material_has_pass(material, PASS_ADD) ||
+                                            material_has_pass(material, PASS_FORWARD));
+    bool baked_light = features->ambient && material->ambient.source == AMBIENT_SKY;
+    const StageHooks *fragment = &features->hooks->fragment;
+    data_flag(data, "more_lights", more_lights);
+    data_flag(data, "vertex_lights", more_lights && features_allow_vertex_lights(material));
+    data_flag(data, "gouraud", features->direct && material->shading == SHADING_VERTEX);
+    data_flag(data, "baked_light", baked_light);
+    data_flag(data, "is_lit", features->direct || baked_light);
+    data_flag(data, "receives_shadows", features->direct && material->unity.receive_shadows);
+    data_flag(data, "has_holes",
+              material->blend != BLEND_OPAQUE ||
+                  (fragment->text[HOOK_SURFACE] && hooks_mention(fragment, "discard")));
+    data_flag(data, "has_shadow_pass", casts_shadows(material) || !material_is_blended(material));
+    data_flag(data, "has_vertex_hook", material_has_hook(material, HOOK_VERTEX));
+    data_flag(data, "vertex_surface_takes_uv", features->vertex_surface & SURFACE_UV);
+    add_geometry(data, features);
+    add_sum_slots(data, features);
+}
+
+static bool needs_model_5(Text functions) {
+    static const char *const marks[] = {
+        ".Gather",  "_fine(",     "_coarse(",     ".CalculateLevelOfDetail",
+        "firstbit", "countbits(", "reversebits(", "f32tof16",
+        "f16tof32", "double"};
+    for (size_t i = 0; i < COUNT_OF(marks); i++)
+        for (size_t at = 0; (at = text_find(functions, at, text_of(marks[i]))) < functions.size;
+             at++)
+            if (!is_word_char(marks[i][0]) || marks[i][0] == '_' || !at ||
+                !is_word_char(functions.data[at - 1]))
+                return true;
+    return false;
+}
+
+static void add_engine_values(Data *data, const Material *material, Text functions) {
+    static const char names[] = "time camera_position ambient_sky ambient_equator ambient_ground";
+    uint32_t bits = 0;
+    for (uint32_t i = 0; i < 5; i++)
+        bits |= (uint32_t)text_contains(functions, string_format(data->arena, "sg_%s",
+                                                                 choices_at(data->arena, names, i)))
+                << i;
+    Data *reads = data_flags(data, "reads", names, bits);
+    bool frag_coord = text_contains(functions, "gl_FragCoord");
+    bool front_facing = text_contains(functions, "gl_FrontFacing");
+    data_flag(reads, "frag_coord", frag_coord);
+    data_flag(reads, "front_facing", front_facing);
+    data_flag(reads, "toward_camera", text_contains(functions, "sg_toward_camera"));
+    data_flag(reads, "any", bits || frag_coord || front_facing);
+    data_flag(data, "takes_face", front_facing || material->cull == CULL_NONE);
+    data_text(data, "shader_model", needs_model_5(functions) ? "5.0" : "3.5");
+}
+
+// Unity's passes hand over no other built-in variable.
+static void check_built_ins(Task *task, const Material *material, Text functions) {
+    for (size_t at = text_contains(functions, "gl_") ? 0 : functions.size; at < functions.size;) {
+        Token token = lex_next(functions, &at);
+        if (!token_in(&token, "gl_*") || token_in(&token, "gl_FragCoord gl_FrontFacing"))
+            continue;
+        Place place = {0};
+        for (Hook hook = 0; hook < HOOK_COUNT && !place.source; hook++)
+            place = mapped_find_user_word(&material->hooks[hook], token.text);
+        report(task, DIAG_CANNOT_CONVERT, place.source ? place : (Place){material->source, 0},
+               "Unity's passes have no %.*s; leave out the unity and urp targets, or do without it",
+               TEXT_ARGS(token.text));
+    }
+}
+
+Text unity_shader(const Emitter *emitter, const Target *target, const UnityNaming *naming) {
+    Task *task = emitter->task;
+    Arena *arena = &task->arena;
+    const Recipe *recipe = emitter->recipe;
+    const Features *features = glsl_unity_features(arena, recipe);
+    Data *data =
+        data_new_map(arena, variables_of_stage(arena, recipe, features, false, &(StringList){0}));
+    const char *banner =
+        banner_text(task, emitter->templates, recipe->material->source->path, NULL).data;
+    data_code(data, "banner", text_of(unity_defuse(arena, banner)));
+    data_text(data, "menu_path",
+              unity_string(arena, string_format(arena, "%s/%s", emitter->options->unity_namespace,
+                                                recipe->title)));
+    Text functions = unity_functions(emitter, target, naming);
+    data_code(data, "functions", functions);
+    add_engine_values(data, recipe->material, functions);
+    check_built_ins(task, recipe->material, functions);
+    unity_add_properties(data, recipe, naming, NULL);
+    add_state(data, recipe->material);
+    add_lighting(data, recipe->material, features);
+    return templates_fill(task, emitter->templates,
+                          string_format(arena, "%s/material.shader", target->name), data);
+}
