@@ -17,7 +17,7 @@ MINGW := x86_64-w64-mingw32
 JOBS := $(shell getconf _NPROCESSORS_ONLN)
 
 BUILD_PACKAGES := gcc g++ libc6-dev pkgconf libyaml-dev glslang-dev spirv-tools \
-    libspirv-cross-c-shared-dev libxxhash-dev libepoxy-dev libstb-dev libmimalloc-dev
+    libspirv-cross-c-shared-dev libxxhash-dev libegl-dev libgl-dev libstb-dev libmimalloc-dev
 PREVIEW_PACKAGES := libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri fonts-dejavu-core
 TEST_PACKAGES := libcmocka-dev python3 python3-pytest python3-pytest-xdist python3-numpy \
     python3-yaml python3-jsonschema python3-opengl python3-pil python3-selenium libgles2 libopengl0 \
@@ -39,7 +39,8 @@ PREPROCESS = -iquote tool -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOUR
 COMPILE_C = $(CC) -std=c11 $(PREPROCESS) $(C_WARNINGS) $(CFLAGS) $(FLAGS_$(config)) -pthread -MMD -MP
 LINK = $(CXX) $(CXXFLAGS) $(FLAGS_$(config)) $(LDFLAGS)
 
-SOURCES := $(wildcard tool/*/*.c tool/*/*.cc)
+SYSTEM := posix
+SOURCES := $(wildcard tool/*/*.c tool/*/*.cc tool/system/$(SYSTEM)/*.c)
 TEMPLATES := $(shell find templates)
 OBJECTS := $(SOURCES:%=$(BUILD)/%.o) $(BUILD)/templates.c.o $(BUILD)/build_id.c.o
 LIBRARY_OBJECTS := $(filter-out %/main.c.o,$(OBJECTS))

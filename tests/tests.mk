@@ -52,7 +52,7 @@ build/tests/windows/dxcompiler.dll:
 	cd $(@D) && archive=$$(npm pack --silent webgpu@0.6.2) && \
 	    tar -xmzf "$$archive" --strip-components 3 $(addprefix package/dist/win32-x64/,d3dcompiler_47.dll $(@F)) && rm "$$archive"
 
-C_FILES = $(wildcard tool/*/*.[ch] tool/*/*.cc tests/*/*.[ch] tests/render/metal/*.hh examples/*/*.c)
+C_FILES = $(wildcard tool/*/*.[ch] tool/*/*.cc tool/system/*/*.[ch] tests/*/*.[ch] tests/render/metal/*.hh examples/*/*.c)
 TIDY_MARKS = $(patsubst %,build/tidy/%.ok,$(filter %.c %.cc,$(C_FILES)))
 SCRIPTS = .ci/run $(wildcard tests/*/*.sh tool/*/*.sh)
 

@@ -113,7 +113,7 @@ static Text crash_on_odd(void *context, size_t index, Arena *arena, Steps *steps
 }
 
 static void a_crash_costs_only_its_own_step(void **state) {
-    const Outcome *results = contain_run(arena_of(state), 2, 6, crash_on_odd, NULL);
+    const Outcome *results = contain_run(arena_of(state), &(ContainedJobs){2, 6, crash_on_odd});
     for (size_t i = 0; i < 6; i++)
         assert_true(text_is(results[i].result, string_format(arena_of(state), "%zu %s", i,
                                                              i % 2 ? "skipped" : "ran")));

@@ -1,6 +1,7 @@
 #include "base/arena.h"
 
 #include "base/failure.h"
+#include "system/compiler.h"
 
 #include <stdalign.h>
 #include <stdlib.h>
@@ -15,13 +16,10 @@ typedef struct ArenaChunk {
 } ArenaChunk;
 
 static void add_chunk(Arena *arena, size_t wanted) {
-#ifdef SHADEGEN_SANITIZE
-    size_t size = wanted; // so that AddressSanitizer sees the end of every allocation
-#else
     size_t size = arena->total < SMALLEST_CHUNK ? SMALLEST_CHUNK : arena->total;
     size = size > LARGEST_CHUNK ? LARGEST_CHUNK : size;
-    size = size < wanted ? wanted : size;
-#endif
+    // AddressSanitizer should see the end of every allocation.
+    size = size < wanted || IS_SANITIZED ? wanted : size;
     ArenaChunk *chunk = malloc(sizeof *chunk + size);
     if (!chunk)
         failure_end(FAILURE_MEMORY);

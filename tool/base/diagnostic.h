@@ -96,8 +96,7 @@
     X(MTL_DROPPED, "mtl-dropped", FINE, "A Wavefront statement or option has no counterpart.")     \
     X(MTL_ADJUSTED, "mtl-adjusted", FINE,                                                          \
       "A Wavefront name or value was changed to make a usable material.")                          \
-    X(NO_OPENGL, "no-opengl", MACHINE,                                                             \
-      "A preview needs OpenGL 4.5 through EGL, and the machine has none.")
+    X(NO_OPENGL, "no-opengl", MACHINE, "A picture needs OpenGL 4.5, and the machine has none.")
 
 #define AS_CONSTANT(constant, id, status, description) DIAG_##constant,
 typedef enum DiagnosticKind { DIAGNOSTIC_TABLE(AS_CONSTANT) DIAG_COUNT } DiagnosticKind;

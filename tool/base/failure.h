@@ -19,8 +19,9 @@ void failure_blame(const char *path);
 
 // Ends the run with an error that names this thread's input.
 __attribute__((noreturn)) void failure_end(Failure failure);
-// Has failure_end call `handler` instead, which must not return.
-void failure_divert(void (*handler)(Failure failure));
+// From now on failure_end prints nothing, and writes the failure where its thread has asked.
+void failure_mute(void);
+void failure_confess_to(volatile Failure *confession);
 
 // What befell the compiler, naming the limit that it met: "crashed", "ran out of memory"...
 const char *failure_words(Failure failure);

@@ -1,74 +1,59 @@
 #include "base/jobs.h"
 
-#include <pthread.h>
-#include <signal.h>
-#include <stdlib.h>
-#include <unistd.h>
+#include "system/faults.h"
+#include "system/process.h"
+#include "system/threads.h"
 
 // glslang recurses once for each operator of an expression, and some systems give a thread 512 KiB.
-enum { MOST_THREADS = 64, STACK_BYTES = 8 * 1024 * 1024, SIGNAL_STACK_BYTES = 64 * 1024 };
+enum { MOST_THREADS = 64, STACK_BYTES = 8 * 1024 * 1024 };
 
 struct Crew {
     size_t most_helpers, helper_count;
-    pthread_t helpers[MOST_THREADS];
-    pthread_mutex_t lock; // guards all below
-    pthread_cond_t has_work, is_done;
+    Thread helpers[MOST_THREADS];
+    Monitor monitor; // guards all below
     JobFunction *job;
     void *context;
     size_t count, taken, finished;
     bool is_closing;
 };
 
-// Called, and returns, with the lock held.
-static void take_jobs(Crew *crew) {
-    // An overflowed stack has no room for the handler.
-    stack_t spare = {.ss_sp = malloc(SIGNAL_STACK_BYTES), .ss_size = SIGNAL_STACK_BYTES};
-    stack_t before;
-    bool has_spare = spare.ss_sp && sigaltstack(&spare, &before) == 0;
+// Called, and returns, inside the monitor.
+static void take_jobs(void *argument) {
+    Crew *crew = argument;
     while (crew->taken < crew->count) {
         size_t index = crew->taken++;
-        pthread_mutex_unlock(&crew->lock);
+        monitor_leave(&crew->monitor);
         crew->job(crew->context, index);
-        pthread_mutex_lock(&crew->lock);
+        monitor_enter(&crew->monitor);
         if (++crew->finished == crew->count)
-            pthread_cond_signal(&crew->is_done);
+            monitor_wake(&crew->monitor);
     }
-    if (has_spare)
-        sigaltstack(&before, NULL);
-    free(spare.ss_sp);
 }
 
 static void *help(void *argument) {
     Crew *crew = argument;
-    pthread_mutex_lock(&crew->lock);
+    monitor_enter(&crew->monitor);
     while (!crew->is_closing) {
-        take_jobs(crew);
+        faults_guard(take_jobs, crew);
         if (!crew->is_closing)
-            pthread_cond_wait(&crew->has_work, &crew->lock);
+            monitor_wait(&crew->monitor);
     }
-    pthread_mutex_unlock(&crew->lock);
+    monitor_leave(&crew->monitor);
     return NULL;
 }
 
 // A thread that cannot start only costs time: the caller's works too.
 static void hire(Crew *crew, size_t wanted) {
-    pthread_attr_t attributes;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, STACK_BYTES);
     while (crew->helper_count < wanted && crew->helper_count < crew->most_helpers &&
-           pthread_create(&crew->helpers[crew->helper_count], &attributes, help, crew) == 0)
+           thread_start(&crew->helpers[crew->helper_count], STACK_BYTES, help, crew))
         crew->helper_count++;
-    pthread_attr_destroy(&attributes);
 }
 
 Crew *crew_open(Arena *arena, size_t threads) {
-    long cores = sysconf(_SC_NPROCESSORS_ONLN);
-    threads = threads ? threads : cores > 0 ? (size_t)cores : 1;
+    threads = threads ? threads : system_core_count();
     Crew *crew = NEW(arena, Crew);
     crew->most_helpers = threads < MOST_THREADS ? threads - 1 : MOST_THREADS;
-    pthread_mutex_init(&crew->lock, NULL);
-    pthread_cond_init(&crew->has_work, NULL);
-    pthread_cond_init(&crew->is_done, NULL);
+    monitor_open(&crew->monitor);
     return crew;
 }
 
@@ -78,28 +63,26 @@ size_t crew_size(const Crew *crew) {
 
 void crew_run(Crew *crew, size_t count, JobFunction *job, void *context) {
     hire(crew, count ? count - 1 : 0);
-    pthread_mutex_lock(&crew->lock);
+    monitor_enter(&crew->monitor);
     crew->job = job;
     crew->context = context;
     crew->count = count;
     crew->taken = crew->finished = 0;
-    pthread_cond_broadcast(&crew->has_work);
-    take_jobs(crew);
+    monitor_wake(&crew->monitor);
+    faults_guard(take_jobs, crew);
     while (crew->finished < count)
-        pthread_cond_wait(&crew->is_done, &crew->lock);
-    pthread_mutex_unlock(&crew->lock);
+        monitor_wait(&crew->monitor);
+    monitor_leave(&crew->monitor);
 }
 
 void crew_close(Crew *crew) {
-    pthread_mutex_lock(&crew->lock);
+    monitor_enter(&crew->monitor);
     crew->is_closing = true;
-    pthread_cond_broadcast(&crew->has_work);
-    pthread_mutex_unlock(&crew->lock);
+    monitor_wake(&crew->monitor);
+    monitor_leave(&crew->monitor);
     for (size_t i = 0; i < crew->helper_count; i++)
-        pthread_join(crew->helpers[i], NULL);
-    pthread_cond_destroy(&crew->has_work);
-    pthread_cond_destroy(&crew->is_done);
-    pthread_mutex_destroy(&crew->lock);
+        thread_join(crew->helpers[i]);
+    monitor_close(&crew->monitor);
 }
 
 void jobs_run(size_t threads, size_t count, JobFunction *job, void *context) {

@@ -2,7 +2,13 @@
 #ifndef SHADEGEN_BASE_PATH_H
 #define SHADEGEN_BASE_PATH_H
 
-#include "base/text.h"
+#include "base/hash.h"
+
+bool path_is_absolute(const char *path);
+// A path that the user gave in the system's own spelling.
+const char *path_typed(Arena *arena, const char *typed);
+// Equal for two spellings that differ only by a case that the system ignores.
+Hash path_key(const char *path);
 
 // The part after the last slash.
 const char *path_file_name(const char *path);
@@ -19,7 +25,8 @@ const char *path_tidy(Arena *arena, const char *path);
 const char *path_beside(Arena *arena, const char *file, const char *written);
 // Absolute, with links resolved as far as the path exists.
 const char *path_absolute(Arena *arena, const char *path);
-// The way from `folder` to `path`. Both are tidy and start from the same place.
+// The way from `folder` to `path`. Both are tidy, and absolute or from one folder. Between two
+// drives it is `path` itself.
 const char *path_between(Arena *arena, const char *folder, const char *path);
 // Whether Windows takes a file of this name, such as "con.yaml", for a device.
 bool path_is_device_name(const char *name);

@@ -128,12 +128,12 @@ bool report_read_error(Task *task, Place place, const char *path, int error) {
     bool is_absent = error == ENOENT || error == ENOTDIR || error == EISDIR ||
                      error == ENAMETOOLONG || error == ELOOP;
     return report(task, is_absent ? DIAG_FILE_NOT_FOUND : DIAG_READ_FAILED, place,
-                  "cannot read '%s': %s", path, strerror(error));
+                  "cannot read '%s': %s", path, system_error_text(error));
 }
 
 bool report_write_error(Task *task, const char *path, int error) {
     return report(task, DIAG_WRITE_FAILED, (Place){0}, "cannot write '%s': %s", path,
-                  strerror(error));
+                  system_error_text(error));
 }
 
 void task_depend_on(Task *task, const char *path) {

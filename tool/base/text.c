@@ -13,6 +13,13 @@ bool text_ends_with(Text text, const char *suffix) {
     return text.size >= size && text_is(text_slice(text, text.size - size, text.size), suffix);
 }
 
+bool text_is_in_any_case(Text text, const char *string) {
+    size_t same = 0;
+    while (same < text.size && string[same] && to_lower(text.data[same]) == to_lower(string[same]))
+        same++;
+    return same == text.size && !string[same];
+}
+
 bool text_is_identifier(Text text) {
     for (size_t i = 0; i < text.size; i++)
         if (!is_word_char(text.data[i]))

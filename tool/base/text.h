@@ -3,11 +3,10 @@
 #define SHADEGEN_BASE_TEXT_H
 
 #include "base/arena.h"
+#include "system/compiler.h"
 
 #include <stdarg.h>
 #include <string.h>
-
-#define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
 
 // Bytes that someone else owns. They need not end in a zero.
 typedef struct Text {
@@ -81,6 +80,7 @@ static inline char to_upper(char c) {
 
 bool text_starts_with(Text text, const char *prefix);
 bool text_ends_with(Text text, const char *suffix);
+bool text_is_in_any_case(Text text, const char *string);
 bool text_is_identifier(Text text);
 Text text_trim(Text text);
 // The offset of the first `needle` at or after `start`; text.size when there is none.

@@ -13,15 +13,15 @@ typedef struct Grouper {
     ShaderPrograms programs;
 } Grouper;
 
-static Hash path_key(Arena *arena, const char *path) {
-    return hash_string(path_tidy(arena, path));
+static Hash file_key(Arena *arena, const char *path) {
+    return path_key(path_tidy(arena, path));
 }
 
 static void drop_included(const Grouper *grouper) {
     EACH(ShaderFile *, includer, *grouper->files) {
         EACH(const Dependency, dependency, (*includer)->task.dependencies) {
             ShaderFile *file =
-                map_get(&grouper->by_path, path_key(grouper->arena, dependency->path));
+                map_get(&grouper->by_path, file_key(grouper->arena, dependency->path));
             if (file && file != *includer && !(file->units.count && file->units.items[0].version))
                 file->units.count = file->task.diagnostics.count = 0;
         }
@@ -29,7 +29,7 @@ static void drop_included(const Grouper *grouper) {
 }
 
 static const ShaderFile *find_file(Grouper *grouper, const char *path, Place asked_at) {
-    ShaderFile *file = map_get(&grouper->by_path, path_key(grouper->arena, path));
+    ShaderFile *file = map_get(&grouper->by_path, file_key(grouper->arena, path));
     if (file)
         return file;
     if (!file_exists(path)) {
@@ -39,7 +39,7 @@ static const ShaderFile *find_file(Grouper *grouper, const char *path, Place ask
     file = NEW(grouper->arena, ShaderFile);
     shader_file_load(file, path, path_file_name(path), true, grouper->options);
     file->programs.count = 0;
-    map_put(grouper->arena, &grouper->by_path, path_key(grouper->arena, path), file);
+    map_put(grouper->arena, &grouper->by_path, file_key(grouper->arena, path), file);
     set_add(grouper->arena, &grouper->declared, text_of(file->path));
     PUSH(grouper->arena, *grouper->files, file);
     return file;
@@ -122,7 +122,7 @@ static void find_bridges(const Grouper *grouper) {
 ShaderPrograms group_programs(Task *task, ShaderFiles *files, const ScanOptions *options) {
     Grouper grouper = {task, &task->arena, files, .options = options};
     EACH(ShaderFile *, file, *files)
-        map_put(grouper.arena, &grouper.by_path, path_key(grouper.arena, (*file)->path), *file);
+        map_put(grouper.arena, &grouper.by_path, file_key(grouper.arena, (*file)->path), *file);
     drop_included(&grouper);
     for (size_t i = 0; i < files->count; i++)
         if (files->items[i]->units.count)

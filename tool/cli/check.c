@@ -1,8 +1,8 @@
+#include "base/print.h"
 #include "cli/commands.h"
 #include "pipeline/materials.h"
 #include "pipeline/shaders.h"
-
-#include <stdio.h>
+#include "system/worker.h"
 
 static void check_materials(const Settings *settings, const Templates *templates,
                             Reporter *reporter, const InputList *materials) {
@@ -24,7 +24,7 @@ Status command_check(Task *task, Options *options) {
 
     StringList checked = {0};
     InputList materials = inputs_of_kind(arena, &inputs.files, INPUT_MATERIAL);
-    if (templates)
+    if (templates && !worker_is_replay())
         check_materials(settings, templates, &reporter, &materials);
     EACH(const Input, input, materials)
         PUSH(arena, checked, input->path);
@@ -39,7 +39,8 @@ Status command_check(Task *task, Options *options) {
     else if (checked.count)
         reporter_summary(&reporter, "Checked %s", counted(arena, checked.count, "file"));
     reporter_drain(&reporter, task);
-    fputs(format_report(arena, options->format, &checked, &reporter.diagnostics).data, stdout);
+    stream_write(STREAM_OUTPUT,
+                 format_report(arena, options->format, &checked, &reporter.diagnostics).data);
     arena_free(&reporter.arena);
     return reporter.status;
 }

@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "pipeline/shaders.h"
+#include "system/worker.h"
 
 Status command_cross(Task *task, Options *options) {
     Settings *settings = &options->settings;
@@ -13,7 +14,7 @@ Status command_cross(Task *task, Options *options) {
     const Templates *templates = templates_load(task, settings->template_folder);
     Inputs inputs = inputs_find(task, settings, INPUT_SHADER);
     Destination destination = {0};
-    if (!templates || !destination_open(&destination, task, settings))
+    if (!templates || (!worker_is_replay() && !destination_open(&destination, task, settings)))
         return STATUS_FINE;
 
     Reporter reporter = {.quiet = settings->quiet};

@@ -7,7 +7,7 @@
 #include "base/version.h"
 
 static const char *relative_path(Arena *arena, const char *path) {
-    if (path[0] != '/')
+    if (!path_is_absolute(path))
         return path_tidy(arena, path);
     const char *absolute =
         path_join(arena, path_absolute(arena, path_folder(arena, path)), path_file_name(path));

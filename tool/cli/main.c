@@ -1,14 +1,14 @@
 #include "base/failure.h"
+#include "base/print.h"
 #include "base/spelling.h"
 #include "base/version.h"
 #include "cli/options.h"
 #include "document/node.h"
 #include "pipeline/reporter.h"
 #include "shader/cross.h"
+#include "system/process.h"
 
 #include <errno.h>
-#include <signal.h>
-#include <stdio.h>
 
 static const Command *find_command(Task *task, const char *name) {
     StringList names = {0};
@@ -30,9 +30,9 @@ static Status dispatch(Task *task, char *const *words, Options *options) {
         return STATUS_BAD_CALL;
     }
     if (string_is(words[0], "--version")) {
-        printf("shadegen %s\nglslang %s\nSPIRV-Cross %s (C API)\nlibyaml %s\n", SHADEGEN_VERSION,
-               glslang_library_version(&task->arena), cross_library_version(&task->arena),
-               node_library_version());
+        print(STREAM_OUTPUT, "shadegen %s\nglslang %s\nSPIRV-Cross %s (C API)\nlibyaml %s\n",
+              SHADEGEN_VERSION, glslang_library_version(&task->arena),
+              cross_library_version(&task->arena), node_library_version());
         return STATUS_FINE;
     }
     bool asks_for_help = text_in_words(text_of(words[0]), "help --help -h");
@@ -52,19 +52,16 @@ static Status dispatch(Task *task, char *const *words, Options *options) {
 }
 
 int main(int count, char **arguments) {
-    // As errors from write(), these get a message and status 3 instead of killing the run.
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
-
+    char **words = system_start(count, arguments);
     failure_watch();
 
     Task task = {0};
     Options options = {.settings.unity_namespace = "Shadegen"};
-    Status status = dispatch(&task, arguments + (count > 0), &options);
+    Status status = dispatch(&task, words, &options);
     errno = 0;
-    if (fflush(stdout) != 0 || ferror(stdout))
+    if (!stream_flush(STREAM_OUTPUT))
         report(&task, DIAG_WRITE_FAILED, (Place){0}, "cannot write to standard output: %s",
-               errno ? strerror(errno) : "it is closed or full");
+               errno ? system_error_text(errno) : "it is closed or full");
 
     Reporter reporter = {.quiet = options.settings.quiet};
     reporter_drain(&reporter, &task);

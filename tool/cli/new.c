@@ -1,11 +1,11 @@
 #include "base/encoding.h"
 #include "base/file.h"
 #include "base/path.h"
+#include "base/print.h"
 #include "cli/commands.h"
 #include "material/describe.h"
 
 #include <errno.h>
-#include <stdio.h>
 
 Status command_new(Task *task, Options *options) {
     Arena *arena = &task->arena;
@@ -25,8 +25,9 @@ Status command_new(Task *task, Options *options) {
     else if (error)
         report_write_error(task, path, error);
     else if (!options->settings.quiet)
-        printf("Wrote %s. See it with 'shadegen preview', or make its shaders with 'shadegen "
-               "build'.\n",
-               path);
+        print(STREAM_OUTPUT,
+              "Wrote %s. See it with 'shadegen preview', or make its shaders with 'shadegen "
+              "build'.\n",
+              path);
     return STATUS_FINE;
 }

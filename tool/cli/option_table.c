@@ -1,6 +1,7 @@
 #include "cli/option_table.h"
 
 #include "base/file.h"
+#include "base/path.h"
 #include "base/spelling.h"
 
 #include <stdlib.h>
@@ -20,6 +21,17 @@ static bool read_another(const Given *given) {
     return true;
 }
 
+static bool read_path(const Given *given) {
+    *(const char **)given->field = path_typed(&given->task->arena, given->value);
+    return true;
+}
+
+static bool read_another_path(const Given *given) {
+    Arena *arena = &given->task->arena;
+    PUSH(arena, *(StringList *)given->field, path_typed(arena, given->value));
+    return true;
+}
+
 static bool read_several(const Given *given) {
     Arena *arena = &given->task->arena;
     for (Text rest = text_of(given->value); rest.size;)
@@ -29,7 +41,7 @@ static bool read_several(const Given *given) {
 }
 
 static bool read_folder(const Given *given) {
-    return folder_exists(given->value) ? read_text(given)
+    return folder_exists(given->value) ? read_path(given)
                                        : report(given->task, DIAG_NO_SUCH_PATH, (Place){0},
                                                 "'%s' is not a folder", given->value);
 }
@@ -162,11 +174,11 @@ enum {
 
 // clang-format off
 const Option OPTIONS[] = {
-    {"-o", "--output", "DIR", FOR_BUILD | FOR_CROSS, read_text, SETTING(output),
+    {"-o", "--output", "DIR", FOR_BUILD | FOR_CROSS, read_path, SETTING(output),
      "the output folder (default: out)"},
-    {"-o", "--output", "FILE", FOR_PREVIEW, read_text, SETTING(output),
+    {"-o", "--output", "FILE", FOR_PREVIEW, read_path, SETTING(output),
      "the .png picture or .html gallery to write"},
-    {"-o", "--output", "DIR", FOR_IMPORT, read_text, SETTING(output),
+    {"-o", "--output", "DIR", FOR_IMPORT, read_path, SETTING(output),
      "the folder for the material files (default: .)"},
     {"-t", "--targets", "LIST", FOR_BUILD, read_targets, SETTING(targets),
      "comma-separated, or all (default: glsl,hlsl,metal,unity)"},
@@ -196,9 +208,9 @@ const Option OPTIONS[] = {
      "map clip-space depth from the source's range to the target's"},
     {NULL, "--namespace", "NAME", FOR_BUILD, read_text, SETTING(unity_namespace),
      "heads Unity's shader menu and seeds GUIDs (default: Shadegen)"},
-    {NULL, "--depfile", "FILE", FOR_BUILD, read_text, SETTING(depfile),
+    {NULL, "--depfile", "FILE", FOR_BUILD, read_path, SETTING(depfile),
      "list every file read, for Make and Ninja"},
-    {NULL, "--stamp", "FILE", FOR_BUILD, read_text, SETTING(stamp),
+    {NULL, "--stamp", "FILE", FOR_BUILD, read_path, SETTING(stamp),
      "touch this after a successful run"},
     {NULL, "--list-outputs", NULL, FOR_BUILD, read_flag, SETTING(list_outputs),
      "print the files that a build would write, and compile nothing"},
@@ -212,13 +224,13 @@ const Option OPTIONS[] = {
      "overwrite edited .mat files, and files that are not ours"},
     {NULL, "--force", NULL, FOR_CROSS | FOR_IMPORT | FOR_TEMPLATES, read_flag, SETTING(force),
      "overwrite files that exist"},
-    {"-I", NULL, "DIR", FOR_COMPILING, read_another, SETTING(include_folders),
+    {"-I", NULL, "DIR", FOR_COMPILING, read_another_path, SETTING(include_folders),
      "search here for #include files"},
     {"-D", NULL, "NAME[=VALUE]", FOR_COMPILING, read_define, SETTING(defines),
      "define a macro for hooks and shaders"},
     {NULL, "--templates", "DIR", FOR_COMPILING, read_folder, SETTING(template_folder),
      "files that replace the built-in templates of the same name"},
-    {NULL, "--exclude", "GLOB", FOR_SEARCHING, read_another, SETTING(excludes),
+    {NULL, "--exclude", "GLOB", FOR_SEARCHING, read_another_path, SETTING(excludes),
      "skip files and folders that match"},
     {"-j", "--jobs", "N", FOR_SEARCHING, read_threads, SETTING(threads),
      "threads to use (default: one a core)"},

@@ -1,3 +1,4 @@
+#include "base/path.h"
 #include "base/spelling.h"
 #include "cli/option_table.h"
 
@@ -47,7 +48,7 @@ bool options_parse(Task *task, const Command *command, char *const *words, Optio
             continue;
         }
         if (only_paths || word[0] != '-' || !word[1]) {
-            PUSH(&task->arena, *paths, word);
+            PUSH(&task->arena, *paths, path_typed(&task->arena, word));
             continue;
         }
         const char *value = NULL;

@@ -2,8 +2,8 @@
 #include "base/path.h"
 #include "cli/commands.h"
 #include "pipeline/materials.h"
-#include "preview/context.h"
 #include "preview/gallery.h"
+#include "preview/gl.h"
 #include "preview/sheet.h"
 #include "preview/studio.h"
 
@@ -52,7 +52,7 @@ static bool open_studio(Preview *preview, const PreviewOptions *options, size_t 
         return report(
             preview->task, DIAG_LIMIT, (Place){0},
             "this sheet would be past the limit of 128 megapixels; give a smaller --size");
-    if (!context_open(preview->task))
+    if (!gl_open(preview->task))
         return false;
     preview->studio = studio_open(options->shape, width, height);
     return true;
@@ -118,7 +118,7 @@ Status command_preview(Task *task, Options *options) {
     Reporter reporter = {.quiet = settings->quiet};
     show_all(&preview, settings, templates, &reporter, &materials);
     if (!preview.is_page)
-        context_close();
+        gl_close();
     save(&preview, templates, &reporter);
     arena_free(&reporter.arena);
     return reporter.status;

@@ -1,10 +1,9 @@
+#include "base/print.h"
 #include "cli/commands.h"
 #include "material/describe.h"
 
-#include <stdio.h>
-
 Status command_schema(Task *task, Options *options) {
     (void)options;
-    fputs(material_schema(&task->arena).data, stdout);
+    stream_write(STREAM_OUTPUT, material_schema(&task->arena).data);
     return STATUS_FINE;
 }

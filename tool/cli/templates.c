@@ -1,7 +1,6 @@
 #include "base/path.h"
+#include "base/print.h"
 #include "cli/commands.h"
-
-#include <stdio.h>
 
 Status command_templates(Task *task, Options *options) {
     const Settings *settings = &options->settings;
@@ -12,7 +11,8 @@ Status command_templates(Task *task, Options *options) {
         written += create_for_user(task, path_join(&task->arena, folder, source->path),
                                    source->text, settings->force);
     if (!settings->quiet)
-        printf(
+        print(
+            STREAM_OUTPUT,
             "Wrote %zu templates in %s. Keep the ones that you change, and pass --templates %s.\n",
             written, folder, folder);
     return STATUS_FINE;

@@ -96,7 +96,7 @@ static const char *find_image(Converter *converter, const MtlMap *map) {
     const char *written = string_replace(arena, text_of(map->file), "\\", "/");
     bool has_drive = is_word_char(written[0]) && written[1] == ':';
     const char *path = path_beside(arena, mtl_path, written);
-    if (!has_drive && file_exists(path))
+    if ((!has_drive || path_is_absolute(written)) && file_exists(path))
         return path;
     for (const char *tail = strchr(written, '/'); tail && strlen(written) < 1000;
          tail = strchr(tail + 1, '/')) {

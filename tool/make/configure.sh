@@ -4,7 +4,7 @@
 set -eu
 CC=${CC:-cc}
 CXX=${CXX:-c++}
-modules='yaml-0.1 spirv-cross-c-shared epoxy'
+modules='yaml-0.1 spirv-cross-c-shared'
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -13,8 +13,8 @@ give_up() {
 shadegen cannot be built: $1 is missing. Install the packages:
   Debian, Ubuntu  apt install $DEBIAN_PACKAGES
                   (or run 'make demo', which does that)
-  Fedora          dnf install gcc-c++ pkgconf libyaml-devel glslang-devel spirv-tools-devel spirv-cross-devel xxhash-devel libepoxy-devel stb-devel mimalloc-devel
-  Homebrew        brew install pkgconf libyaml glslang spirv-tools spirv-cross xxhash libepoxy
+  Fedora          dnf install gcc-c++ pkgconf libyaml-devel glslang-devel spirv-tools-devel spirv-cross-devel xxhash-devel libglvnd-devel stb-devel mimalloc-devel
+  Homebrew        brew install pkgconf libyaml glslang spirv-tools spirv-cross xxhash mesa
                   (and put the headers of stb on CPPFLAGS)
 END
     exit 1
@@ -42,7 +42,7 @@ cflags="$(pkg-config --cflags $modules | sed 's/-I/-isystem /g') -isystem /usr/i
 # shellcheck disable=SC2086
 libs=$(pkg-config --libs $modules)
 
-for header in glslang/Public/ResourceLimits.h xxhash.h stb_image.h; do
+for header in glslang/Public/ResourceLimits.h xxhash.h stb_image.h EGL/egl.h GL/glcorearb.h; do
     has_header "$header" || give_up "$header"
 done
 has_library SPIRV-Tools || give_up SPIRV-Tools
@@ -55,5 +55,5 @@ for library in SPIRV glslang-default-resource-limits glslang MachineIndependent 
 done
 
 echo "LIBRARY_CFLAGS := $cflags"
-echo "LIBRARY_LIBS := $glslang $libs -lm -pthread"
+echo "LIBRARY_LIBS := $glslang $libs -lm -ldl -pthread"
 if has_library mimalloc; then echo 'ALLOCATOR_LIBS := -lmimalloc'; fi

@@ -15,7 +15,8 @@ static void check_image(Task *task, const Material *material, Image *image) {
     if (!image->path)
         return;
     const char *folder = path_folder(arena, material->source->path);
-    bool leaves_folder = image->path[0] == '/' || folder[0] == '/' || strstr(folder, "..");
+    bool leaves_folder =
+        path_is_absolute(image->path) || path_is_absolute(folder) || strstr(folder, "..");
     const char *path = image->path;
     if (leaves_folder) {
         folder = path_absolute(arena, folder);

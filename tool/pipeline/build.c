@@ -2,11 +2,10 @@
 
 #include "base/file.h"
 #include "base/path.h"
+#include "base/print.h"
 #include "pipeline/depfile.h"
 #include "pipeline/destination.h"
 #include "pipeline/materials.h"
-
-#include <stdio.h>
 
 typedef struct Round {
     const Settings *settings;
@@ -107,7 +106,8 @@ static void list_outputs(void *context, MaterialJob *job) {
         const Output *output = &job->emitter.outputs.items[i];
         if (!output->is_shared ||
             set_add(&round->task.arena, &round->listed, text_of(output->path)))
-            puts(path_join(&job->task.arena, round->settings->output, output->path));
+            print(STREAM_OUTPUT, "%s\n",
+                  path_join(&job->task.arena, round->settings->output, output->path));
     }
 }
 
@@ -241,7 +241,7 @@ Status build_round(const Settings *settings, Compiler *compiler, History *histor
                    .task.keeps_all = true,
                    .reporter.quiet = settings->quiet,
                    .history.has_run = true,
-                   .start = file_time_before_now()};
+                   .start = system_time_before_now()};
     run_round(&round, compiler, history);
     arena_free(&history->arena);
     *history = round.history;

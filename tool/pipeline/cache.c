@@ -4,31 +4,31 @@
 
 #include "base/file.h"
 #include "base/path.h"
+#include "system/process.h"
 
-#include <fcntl.h>
 #include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum { DEFAULT_MEGABYTES = 1024, LARGEST_ENTRY = 1 << 30 };
 
 typedef struct Entry {
     const char *path;
     uint64_t size;
-    time_t used;
+    FileTime used;
 } Entry;
 
 void cache_open(Cache *cache, Arena *arena, bool is_read_only) {
-    const char *xdg = getenv("XDG_CACHE_HOME");
-    const char *home = getenv("HOME");
-    const char *megabytes = getenv("SHADEGEN_CACHE_MB");
-    if (xdg && xdg[0] == '/')
-        cache->folder = path_join(arena, xdg, "shadegen");
-    else if (home && home[0])
-        cache->folder = path_join(arena, home, ".cache/shadegen");
+    const char *below = NULL;
+    const char *home = system_cache_home(&below);
+    const char *xdg = system_variable("XDG_CACHE_HOME");
+    const char *megabytes = system_variable("SHADEGEN_CACHE_MB");
+    if (xdg && path_is_absolute(path_typed(arena, xdg)))
+        cache->folder = path_join(arena, path_typed(arena, xdg), "shadegen");
+    else if (home)
+        cache->folder =
+            path_join(arena, path_join(arena, path_typed(arena, home), below), "shadegen");
     cache->is_read_only = is_read_only;
     cache->most_bytes =
-        (uint64_t)(megabytes && is_digit(megabytes[0]) ? strtoul(megabytes, NULL, 10)
+        (uint64_t)(megabytes && is_digit(megabytes[0]) ? strtoull(megabytes, NULL, 10)
                                                        : DEFAULT_MEGABYTES)
         << 20;
 }
@@ -51,7 +51,7 @@ bool cache_get(const Cache *cache, Arena *arena, Hash key, Text *value) {
     memcpy(&stored, entry.data, sizeof stored);
     *value = text_slice(entry, sizeof stored, entry.size);
     if (!cache->is_read_only)
-        utimensat(AT_FDCWD, path, NULL, 0);
+        system_set_time(path, NULL);
     return hash_equal(stored, checksum(key, *value));
 }
 
@@ -64,15 +64,16 @@ void cache_put(Cache *cache, Hash key, Text value) {
     buffer_add(&entry, (Text){(const char *)&sum, sizeof sum});
     buffer_add(&entry, value);
     const char *path = entry_path(cache, &scratch, key);
-    file_write_through(&scratch, path, string_format(&scratch, "%s.%ld", path, (long)getpid()),
+    file_write_through(&scratch, path,
+                       string_format(&scratch, "%s.%ld", path, system_process_number()),
                        buffer_text(&entry));
     cache->grew[key.high >> 56] = true;
     arena_free(&scratch);
 }
 
 static int newest_first(const void *a, const void *b) {
-    time_t first = ((const Entry *)a)->used;
-    time_t second = ((const Entry *)b)->used;
+    FileTime first = ((const Entry *)a)->used;
+    FileTime second = ((const Entry *)b)->used;
     return (first < second) - (first > second);
 }
 
@@ -82,9 +83,9 @@ static void trim_shelf(Arena *arena, const char *shelf, uint64_t most_bytes) {
     LIST(Entry) entries = {0};
     EACH(const char *, name, names) {
         const char *path = path_join(arena, shelf, *name);
-        struct stat about;
-        if (stat(path, &about) == 0)
-            PUSH(arena, entries, (Entry){path, (uint64_t)about.st_size, about.st_mtime});
+        FileFacts facts = system_facts(path);
+        if (facts.kind != FILE_ABSENT)
+            PUSH(arena, entries, (Entry){path, facts.size, facts.written});
     }
     if (entries.count)
         qsort(entries.items, entries.count, sizeof *entries.items, newest_first);
@@ -92,7 +93,7 @@ static void trim_shelf(Arena *arena, const char *shelf, uint64_t most_bytes) {
     EACH(const Entry, entry, entries) {
         total += entry->size;
         if (total > most_bytes)
-            unlink(entry->path);
+            system_remove(entry->path);
     }
 }
 

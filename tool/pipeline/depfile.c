@@ -1,13 +1,14 @@
 #include "pipeline/depfile.h"
 
 #include "base/path.h"
+#include "system/names.h"
 
 #include <errno.h>
 
 // The escapes that both Make and Ninja read.
 static void add_path(Buffer *out, const char *path) {
     for (const char *c = path; *c; c++) {
-        if (*c == ' ' || *c == '#' || *c == ':')
+        if (*c == ' ' || *c == '#' || (*c == ':' && c >= path + system_root_size(path)))
             buffer_add_char(out, '\\');
         if (*c == '$')
             buffer_add_char(out, '$');
@@ -26,7 +27,7 @@ static StringList prerequisites(Arena *arena, const DependencyList *dependencies
     EACH(const Dependency, dependency, *dependencies) {
         const char *path = dependency->path;
         bool exists = !hash_equal(dependency->signature, (Hash){0});
-        while (!string_is(path, ".") && !string_is(path, "/") && !exists) {
+        while (!string_is(path, ".") && path[system_root_size(path)] && !exists) {
             path = path_folder(arena, path);
             exists = folder_exists(path);
         }
@@ -118,6 +119,6 @@ void depfile_write(Task *task, const Settings *settings, const StringList *targe
 bool stamp_set(Task *task, const char *path, const FileTime *time) {
     int error = file_exists(path) ? 0 : file_create(&task->arena, path, text_of(""));
     if (!error || error == EEXIST)
-        error = file_set_time(path, time);
+        error = system_set_time(path, time);
     return !error || report_write_error(task, path, error);
 }

@@ -7,9 +7,6 @@
 #include "pipeline/stale.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 // Holds files until they are whole, and a journal of them, so that the run after a kill can tidy
 // up.
@@ -28,7 +25,7 @@ static void read_ledger(Destination *destination) {
     arena_free(&scratch);
     EACH(const Account, account, destination->before) {
         EACH(const Record, record, account->records) {
-            Hash path = hash_string(record->path);
+            Hash path = path_key(record->path);
             map_put(arena, &destination->written_before, path, record);
             if (text_ends_with(text_of(record->path), ".mat"))
                 map_put(arena, &destination->written_before, hash_pair(path, record->contents),
@@ -46,10 +43,7 @@ bool destination_open(Destination *destination, Task *task, const Settings *sett
         arena_free(arena);
         return report_write_error(task, settings->output, error);
     }
-    // A file system with no locks only loses the guard against a second run.
-    destination->lock = open(settings->output, O_RDONLY | O_CLOEXEC);
-    if (destination->lock >= 0)
-        flock(destination->lock, settings->verify ? LOCK_SH : LOCK_EX);
+    destination->lock = system_lock(settings->output, settings->verify);
     destination->absolute = path_absolute(arena, settings->output);
     destination->staging = path_join(arena, settings->output, STAGING_NAME);
     destination->journal = path_join(arena, destination->staging, "journal");
@@ -98,16 +92,26 @@ static Occupant occupant_of(const char *path, Text wanted) {
     return occupant;
 }
 
+// Where case is ignored, a material that was renamed only by case finds its old files in place.
+static void follow_case(const Destination *destination, Arena *arena, const char *path) {
+    const Settings *settings = destination->settings;
+    const Record *old = map_get(&destination->written_before, path_key(path));
+    if (old && !settings->verify && !string_is(old->path, path))
+        system_rename(path_join(arena, settings->output, old->path),
+                      path_join(arena, settings->output, path));
+}
+
 static Action decide(const Destination *destination, Task *task, const Output *output) {
     const Settings *settings = destination->settings;
     const char *path = path_join(&task->arena, settings->output, output->path);
+    follow_case(destination, &task->arena, output->path);
     Occupant present = destination->was_made ? (Occupant){0} : occupant_of(path, output->contents);
     if (present.is_same)
         return output->copy_of && is_input(destination, task, path) ? ACTION_DISOWN : ACTION_NONE;
     if (present.exists && output->keep == KEEP_ALWAYS)
         return ACTION_KEEP_THEIRS;
     Place place = place_of_file(&task->arena, path);
-    Hash key = hash_string(output->path);
+    Hash key = path_key(output->path);
     bool is_guarded = present.exists && !settings->force;
     if (is_guarded && output->keep == KEEP_IF_EDITED &&
         !map_get(&destination->written_before, hash_pair(key, present.contents))) {
@@ -137,14 +141,7 @@ static Action decide(const Destination *destination, Task *task, const Output *o
 static void write_journal(const Destination *destination, Arena *arena, const Account *account) {
     Buffer text = {.arena = arena};
     ledger_format_account(&text, account);
-    int flags = O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC;
-    int descriptor = open(destination->journal, flags, 0666);
-    if (descriptor < 0 && folder_make(arena, destination->staging) == 0)
-        descriptor = open(destination->journal, flags, 0666);
-    if (descriptor >= 0) {
-        file_write_all(descriptor, buffer_text(&text));
-        close(descriptor);
-    }
+    file_append(arena, destination->journal, buffer_text(&text));
 }
 
 static bool write_output(Destination *destination, Task *task, const char *relative,
@@ -156,7 +153,7 @@ static bool write_output(Destination *destination, Task *task, const char *relat
     int error = destination->is_broken ? 0 : file_write_through(arena, path, temporary, contents);
     if (error == EXDEV) // a target's folder may be a mount, or a link to another disk
         error = file_write(arena, path, contents);
-    bool affects_all = error == ENOSPC || error == EDQUOT || error == EROFS;
+    bool affects_all = system_error_affects_all(error);
     if (error && !(affects_all && atomic_exchange(&destination->is_broken, true)))
         report_write_error(task, path, error);
     bool is_written = !error && !destination->is_broken;
@@ -177,13 +174,13 @@ static bool put_outputs(Destination *destination, Task *task, Account *account,
         destination->unchanged += action < ACTION_REFUSE;
         // An edited .mat stays entered as it was last written, so that undoing the edit is noticed.
         const Record *last = action == ACTION_KEEP_THEIRS
-                                 ? map_get(&destination->written_before, hash_string(output->path))
+                                 ? map_get(&destination->written_before, path_key(output->path))
                                  : NULL;
         if (action == ACTION_WRITE)
             PUSH(arena, changed, output);
         else if (action != ACTION_DISOWN)
             PUSH(arena, account->records,
-                 last ? *last : (Record){output->path, hash_text(output->contents)});
+                 (Record){output->path, last ? last->contents : hash_text(output->contents)});
     }
     if (is_refused) {
         account->records.count = recorded;
@@ -225,7 +222,7 @@ typedef struct SharedOutput {
 } SharedOutput;
 
 static void put_shared(Destination *destination, Task *task, Account *account, Output output) {
-    const SharedOutput *earlier = map_get(&destination->shared, hash_string(output.path));
+    const SharedOutput *earlier = map_get(&destination->shared, path_key(output.path));
     bool is_same_file = earlier && (!output.copy_of || string_is(output.copy_of, earlier->copy_of));
     Arena scratch = {0};
     int error = output.copy_of && !is_same_file
@@ -239,7 +236,7 @@ static void put_shared(Destination *destination, Task *task, Account *account, O
             (SharedOutput){hash_text(output.contents),
                            .copy_of = string_from(&destination->arena,
                                                   text_of(output.copy_of ? output.copy_of : ""))};
-        map_put(&destination->arena, &destination->shared, hash_string(output.path), first);
+        map_put(&destination->arena, &destination->shared, path_key(output.path), first);
         size_t recorded = account->records.count;
         put_outputs(destination, task, account, &(OutputList){&output, 1, 1});
         first->is_entered = account->records.count > recorded;
@@ -276,8 +273,8 @@ static void clear_staging(Destination *destination) {
     StringList names;
     folder_list(&destination->arena, destination->staging, &names);
     EACH(const char *, name, names)
-        unlink(path_join(&destination->arena, destination->staging, *name));
-    rmdir(destination->staging);
+        system_remove(path_join(&destination->arena, destination->staging, *name));
+    system_remove_folder(destination->staging);
 }
 
 static bool save_ledger(Destination *destination, Task *task) {
@@ -287,7 +284,7 @@ static bool save_ledger(Destination *destination, Task *task) {
     bool is_empty = text_find(text, 0, text_of("\n")) + 1 == text.size;
     int error = 0;
     if (is_empty)
-        unlink(path);
+        system_remove(path);
     else if (!hash_equal(hash_text(text), destination->ledger_hash))
         error =
             file_write_through(arena, path, path_join(arena, destination->staging, "ledger"), text);
@@ -304,9 +301,8 @@ void destination_close(Destination *destination, Task *task, const StringList *r
             clear_staging(destination);
     }
     if (destination->was_made)
-        rmdir(destination->settings->output); // fails unless nothing was written
-    if (destination->lock >= 0)
-        close(destination->lock);
+        system_remove_folder(destination->settings->output); // fails unless nothing was written
+    system_unlock(destination->lock);
     arena_free(&destination->arena);
 }
 

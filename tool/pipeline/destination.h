@@ -5,6 +5,7 @@
 
 #include "pipeline/ledger.h"
 #include "pipeline/settings.h"
+#include "system/files.h"
 
 #include <stdatomic.h>
 
@@ -12,7 +13,7 @@ typedef struct Destination {
     Arena arena;
     const Settings *settings;
     const char *absolute, *staging, *journal;
-    int lock;
+    FileHandle lock;
     bool was_made;
     Hash ledger_hash;
     Ledger before, now;

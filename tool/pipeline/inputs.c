@@ -1,29 +1,24 @@
 #include "pipeline/inputs.h"
 
 #include "base/file.h"
+#include "base/glob.h"
 #include "base/path.h"
 #include "pipeline/ledger.h"
 #include "shader/file_name.h"
+#include "system/names.h"
 
 #include <errno.h>
-#include <fnmatch.h>
-#include <sys/stat.h>
 
 typedef struct Walker {
     Task *task;
     const Settings *settings;
     uint32_t kinds;
     Inputs inputs;
-    Map folders_seen; // by device and inode, below the current root
+    Map folders_seen; // by identity, below the current root
     Map files_seen;
     StringList links; // to folders, relative to the root; walked last, so that real paths win
     const char *root;
 } Walker;
-
-static Hash identity(const struct stat *about) {
-    const uint64_t both[] = {(uint64_t)about->st_dev, (uint64_t)about->st_ino};
-    return hash_text((Text){(const char *)both, sizeof both});
-}
 
 static uint32_t kind_of(Arena *arena, const char *path) {
     const char *extension = string_lower(arena, path_extension(path));
@@ -34,8 +29,8 @@ static uint32_t kind_of(Arena *arena, const char *path) {
     return shader_name_of(arena, path).is_shader ? INPUT_SHADER : 0;
 }
 
-static void add_file(Walker *walker, Input input, const struct stat *about) {
-    Hash key = hash_pair(identity(about), hash_string(input.relative));
+static void add_file(Walker *walker, Input input, const FileFacts *about) {
+    Hash key = hash_pair(file_identity(about), hash_string(input.relative));
     if (map_get(&walker->files_seen, key))
         return;
     map_put(&walker->task->arena, &walker->files_seen, key, "");
@@ -48,28 +43,27 @@ static bool is_excluded(const Walker *walker, const char *path, const char *rela
     EACH(const char *, written, walker->settings->excludes) {
         const char *pattern = path_tidy(arena, *written);
         const char *anywhere = text_starts_with(text_of(pattern), "**/") ? pattern + 3 : pattern;
-        if (fnmatch(pattern, path, 0) == 0 || fnmatch(anywhere, relative, 0) == 0 ||
-            fnmatch(anywhere, path_file_name(path), 0) == 0)
+        if (glob_matches(pattern, path) || glob_matches(anywhere, relative) ||
+            glob_matches(anywhere, path_file_name(path)))
             return true;
     }
     return false;
 }
 
-static void walk(Walker *walker, const char *relative, const struct stat *about);
+static void walk(Walker *walker, const char *relative, const FileFacts *about);
 
 static void visit(Walker *walker, const char *relative, bool is_in_output_folder) {
     Arena *arena = &walker->task->arena;
     const char *path = path_join(arena, walker->root, relative);
     const char *name = path_file_name(relative);
-    struct stat about;
-    if (name[0] == '.' || is_excluded(walker, path, relative) || lstat(path, &about) != 0)
+    if (name[0] == '.' || is_excluded(walker, path, relative))
         return;
-    bool is_link = S_ISLNK(about.st_mode);
-    bool is_dangling = is_link && stat(path, &about) != 0;
-    if (!is_dangling && S_ISDIR(about.st_mode)) {
+    FileFacts about = system_facts(path);
+    bool is_dangling = about.is_link && about.kind == FILE_ABSENT;
+    if (about.kind == FILE_FOLDER) {
         if (is_in_output_folder && target_called(text_of(name)) != TARGET_COUNT)
             return;
-        if (is_link)
+        if (about.is_link)
             PUSH(arena, walker->links, relative);
         else
             walk(walker, relative, &about);
@@ -77,16 +71,16 @@ static void visit(Walker *walker, const char *relative, bool is_in_output_folder
     }
     uint32_t kind = kind_of(arena, path) & walker->kinds;
     bool is_base_only = kind == INPUT_MATERIAL && name[0] == '_';
-    if (kind && !is_base_only && (is_dangling || S_ISREG(about.st_mode)))
+    if (kind && !is_base_only && (is_dangling || about.kind == FILE_PLAIN))
         add_file(walker, (Input){(InputKind)kind, path, relative, false}, &about);
 }
 
-static void walk(Walker *walker, const char *relative, const struct stat *about) {
+static void walk(Walker *walker, const char *relative, const FileFacts *about) {
     Task *task = walker->task;
     const char *path = relative[0] ? path_join(&task->arena, walker->root, relative) : walker->root;
-    if (map_get(&walker->folders_seen, identity(about)))
+    if (map_get(&walker->folders_seen, file_identity(about)))
         return;
-    map_put(&task->arena, &walker->folders_seen, identity(about), "");
+    map_put(&task->arena, &walker->folders_seen, file_identity(about), "");
     StringList names;
     task_depend_on(task, path);
     int error = folder_list(&task->arena, path, &names);
@@ -98,13 +92,13 @@ static void walk(Walker *walker, const char *relative, const struct stat *about)
 }
 
 // The output and template folders hold nothing to work on, unless they are the root itself.
-static void skip_folder(Walker *walker, const char *path, const struct stat *root) {
-    struct stat about;
-    if (path && stat(path, &about) == 0 && !hash_equal(identity(&about), identity(root)))
-        map_put(&walker->task->arena, &walker->folders_seen, identity(&about), "");
+static void skip_folder(Walker *walker, const char *path, const FileFacts *root) {
+    FileFacts about = path ? system_facts(path) : (FileFacts){0};
+    if (about.kind == FILE_FOLDER && !hash_equal(file_identity(&about), file_identity(root)))
+        map_put(&walker->task->arena, &walker->folders_seen, file_identity(&about), "");
 }
 
-static void walk_root(Walker *walker, const char *root, const struct stat *about) {
+static void walk_root(Walker *walker, const char *root, const FileFacts *about) {
     Arena *arena = &walker->task->arena;
     PUSH(arena, walker->inputs.roots, root);
     walker->root = root;
@@ -116,9 +110,10 @@ static void walk_root(Walker *walker, const char *root, const struct stat *about
     const char *absolute_root = path_absolute(arena, root);
     for (size_t i = 0; i < walker->links.count; i++) {
         const char *path = path_join(arena, root, walker->links.items[i]);
-        struct stat target;
+        FileFacts target = system_facts(path);
         // A link to a folder above the root would bring in everything beside it.
-        if (stat(path, &target) == 0 && !path_is_within(absolute_root, path_absolute(arena, path)))
+        if (target.kind == FILE_FOLDER &&
+            !path_is_within(absolute_root, path_absolute(arena, path)))
             walk(walker, walker->links.items[i], &target);
     }
 }
@@ -126,13 +121,13 @@ static void walk_root(Walker *walker, const char *root, const struct stat *about
 static void add_path(Walker *walker, const char *given) {
     Arena *arena = &walker->task->arena;
     const char *path = strstr(given, "..") || !given[0] ? given : path_tidy(arena, given);
-    struct stat about;
-    if (stat(path, &about) != 0) {
-        if (errno == ENOENT || errno == ENOTDIR)
+    FileFacts about = system_facts(path);
+    if (about.kind == FILE_ABSENT) {
+        if (about.error == ENOENT || about.error == ENOTDIR)
             report(walker->task, DIAG_NO_SUCH_PATH, (Place){0}, "'%s' does not exist", given);
         else
-            report_read_error(walker->task, (Place){0}, path, errno);
-    } else if (S_ISDIR(about.st_mode)) {
+            report_read_error(walker->task, (Place){0}, path, about.error);
+    } else if (about.kind == FILE_FOLDER) {
         walk_root(walker, path, &about);
     } else if (!is_excluded(walker, path, path)) {
         uint32_t kind = kind_of(arena, path);
@@ -151,8 +146,14 @@ static void add_path(Walker *walker, const char *given) {
 
 Inputs inputs_find(Task *task, const Settings *settings, uint32_t kinds) {
     Walker walker = {.task = task, .settings = settings, .kinds = kinds};
-    EACH(const char *, path, settings->paths)
-        add_path(&walker, *path);
+    EACH(const char *, given, settings->paths) {
+        StringList matches =
+            system_leaves_wildcards() ? glob_expand(task, *given) : (StringList){0};
+        EACH(const char *, path, matches)
+            add_path(&walker, *path);
+        if (!matches.count)
+            add_path(&walker, *given);
+    }
     return walker.inputs;
 }
 
@@ -174,18 +175,18 @@ InputList inputs_without_clashes(Task *task, const InputList *materials) {
     Map clashing = {0};
     EACH(const Input, input, *materials) {
         const char *name = input_name(arena, input);
-        const Input *first = map_get(&first_by_name, hash_string(name));
+        const Input *first = map_get(&first_by_name, path_key(name));
         if (!first) {
-            map_put(arena, &first_by_name, hash_string(name), input);
+            map_put(arena, &first_by_name, path_key(name), input);
             continue;
         }
-        set_add(arena, &clashing, text_of(name));
+        map_put(arena, &clashing, path_key(name), input);
         report(task, DIAG_OUTPUT_CLASH, place_of_file(arena, input->path),
                "this and '%s' would both write '%s.json'; rename one", first->path, name);
     }
     InputList kept = {0};
     EACH(const Input, input, *materials)
-        if (!set_has(&clashing, text_of(input_name(arena, input))))
+        if (!map_get(&clashing, path_key(input_name(arena, input))))
             PUSH(arena, kept, *input);
     return kept;
 }

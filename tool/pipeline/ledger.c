@@ -1,5 +1,7 @@
 #include "pipeline/ledger.h"
 
+#include "base/path.h"
+
 #include <stdlib.h>
 
 #define HEADING "# The files that shadegen wrote in this folder (format 1). Keep it with them.\n"
@@ -38,7 +40,7 @@ Text ledger_without_crlf(Arena *arena, Text contents) {
 // The ledger may come from someone else's commit, and its paths are candidates for removal.
 static bool stays_inside(const char *path) {
     Text text = text_of(path);
-    return text.size && path[0] != '/' && !text_starts_with(text, "../") &&
+    return text.size && !path_is_absolute(path) && !text_starts_with(text, "../") &&
            !text_contains(text, "/../");
 }
 
@@ -55,7 +57,7 @@ void ledger_parse(Arena *arena, Text text, Ledger *ledger) {
             has_account = true;
         } else if (has_account && hash_from_hex(first, &record.contents)) {
             record.path = unescaped(arena, line);
-            if (stays_inside(record.path))
+            if (stays_inside(path_typed(arena, record.path)))
                 PUSH(arena, LAST(*ledger).records, record);
         }
     }
@@ -83,7 +85,10 @@ static int compare_accounts(const void *a, const void *b) {
 }
 
 static int compare_records(const void *a, const void *b) {
-    return strcmp(((const Record *)a)->path, ((const Record *)b)->path);
+    const Record *first = a;
+    const Record *second = b;
+    int by_path = strcmp(first->path, second->path);
+    return by_path ? by_path : memcmp(&first->contents, &second->contents, sizeof(Hash));
 }
 
 Text ledger_format(Arena *arena, Ledger *ledger) {

@@ -1,24 +1,21 @@
 #include "pipeline/reporter.h"
 
 #include "base/pack.h"
-
-#include <stdio.h>
-#include <stdlib.h>
-#include <unistd.h>
+#include "base/print.h"
+#include "system/process.h"
 
 static bool is_terminal(void) {
-    const char *kind = getenv("TERM");
-    return isatty(STDERR_FILENO) && !(kind && string_is(kind, "dumb"));
+    const char *kind = system_variable("TERM");
+    return stream_is_terminal(STREAM_ERROR) && !(kind && string_is(kind, "dumb"));
 }
 
 static bool wants_color(void) {
-    const char *no_color = getenv("NO_COLOR");
-    return is_terminal() && !(no_color && no_color[0]);
+    return is_terminal() && !system_variable("NO_COLOR");
 }
 
 static void clear_progress(Reporter *reporter) {
     if (reporter->shows_progress)
-        fprintf(stderr, "\r%40s\r", "");
+        print(STREAM_ERROR, "\r%40s\r", "");
     reporter->shows_progress = false;
 }
 
@@ -44,7 +41,7 @@ void reporter_add(Reporter *reporter, const DiagnosticList *diagnostics) {
         if (reporter->collects)
             collect(reporter, *diagnostic);
         if (!reporter->collects || !diagnostic->remark.file)
-            fputs(text.data, stderr);
+            stream_write(STREAM_ERROR, text.data);
     }
     arena_free(&scratch);
 }
@@ -58,7 +55,7 @@ void reporter_progress(Reporter *reporter, size_t done, size_t total) {
     clear_progress(reporter);
     reporter->shows_progress = done < total && !reporter->quiet && is_terminal();
     if (reporter->shows_progress)
-        fprintf(stderr, "%zu of %zu (%zu%%)", done, total, 100 * done / total);
+        print(STREAM_ERROR, "%zu of %zu (%zu%%)", done, total, 100 * done / total);
 }
 
 const char *counted(Arena *arena, size_t count, const char *noun) {
@@ -78,6 +75,6 @@ void reporter_summary(Reporter *reporter, const char *format, ...) {
         buffer_format(&line, "; %s", counted(line.arena, reporter->errors, "error"));
     if (reporter->warnings)
         buffer_format(&line, "; %s", counted(line.arena, reporter->warnings, "warning"));
-    printf("%s.\n", string_one_line(line.arena, line.data));
-    fflush(stdout);
+    print(STREAM_OUTPUT, "%s.\n", string_one_line(line.arena, line.data));
+    stream_flush(STREAM_OUTPUT);
 }

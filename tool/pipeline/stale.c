@@ -5,12 +5,9 @@
 #include "base/path.h"
 #include "pipeline/departed.h"
 
-#include <errno.h>
-#include <unistd.h>
-
 // One input may be built under several names, from different folders.
 static Hash account_key(const Account *account) {
-    return hash_pair(hash_string(account->source), hash_string(account->name));
+    return hash_pair(path_key(account->source), path_key(account->name));
 }
 
 typedef struct Settler {
@@ -36,7 +33,7 @@ static void carry_over(Settler *settler, const Account *account, const Record *r
     Ledger *now = &settler->destination->now;
     Hash key = account_key(account);
     // A journal can list a path a second time; both versions of it are ours.
-    Hash version = hash_pair(key, hash_pair(hash_string(record->path), record->contents));
+    Hash version = hash_pair(key, hash_pair(path_key(record->path), record->contents));
     if (map_get(&settler->carried, version))
         return;
     map_put(settler->arena, &settler->carried, version, record);
@@ -51,7 +48,7 @@ static void carry_over(Settler *settler, const Account *account, const Record *r
 
 // Returns whether it warned.
 static bool warn_if_replaced(Settler *settler, const Account *account, const Record *record) {
-    const Record *newer = map_get(&settler->claimed, hash_string(record->path));
+    const Record *newer = map_get(&settler->claimed, path_key(record->path));
     Arena *arena = &settler->task->arena;
     if (!newer || hash_equal(newer->contents, record->contents) ||
         text_ends_with(text_of(record->path), ".meta") ||
@@ -72,7 +69,7 @@ static void sort_out(Settler *settler, const Account *account, bool is_gone) {
     Account stale = {account->source, .name = account->name};
     EACH(const Record, record, account->records) {
         may_warn = may_warn && !warn_if_replaced(settler, account, record);
-        bool is_replaced = set_has(&settler->claimed, text_of(record->path));
+        bool is_replaced = map_get(&settler->claimed, path_key(record->path));
         // An image copy may be shared: this input's claim on it outlasts another's rewriting it.
         bool may_be_shared = strstr(record->path, "/textures/") != NULL;
         if (is_settled && is_of_this_run(settler, record->path)) {
@@ -89,7 +86,7 @@ static void sort_out(Settler *settler, const Account *account, bool is_gone) {
 static void claim_paths(Settler *settler) {
     EACH(const Account, account, settler->destination->now)
         EACH(const Record, record, account->records)
-            map_put(settler->arena, &settler->claimed, hash_string(record->path), record);
+            map_put(settler->arena, &settler->claimed, path_key(record->path), record);
 }
 
 static bool is_as_written(const char *path, const Record *record) {
@@ -126,18 +123,18 @@ static void keep_what_serves(Settler *settler, const Account *account, const Rec
     EACH(const Record, record, account->records) {
         Text guid = record == kept ? (Text){0} : guid_beside(arena, full_path(settler, record));
         if (!guid.size || text_find(material, 0, guid) == material.size ||
-            set_has(&settler->claimed, text_of(record->path)))
+            map_get(&settler->claimed, path_key(record->path)))
             continue;
         needs_any = true;
-        set_add(arena, &settler->claimed, text_of(record->path));
+        map_put(arena, &settler->claimed, path_key(record->path), record);
     }
     if (!needs_any)
         return;
-    set_add(arena, &settler->claimed, text_of(kept->path));
+    map_put(arena, &settler->claimed, path_key(kept->path), kept);
     EACH(const Record, record, account->records)
-        if (set_has(&settler->claimed, text_of(text_ends_with(text_of(record->path), ".meta")
-                                                   ? path_without_extension(arena, record->path)
-                                                   : record->path)))
+        if (map_get(&settler->claimed, path_key(text_ends_with(text_of(record->path), ".meta")
+                                                    ? path_without_extension(arena, record->path)
+                                                    : record->path)))
             carry_over(settler, account, record);
     report(settler->task, DIAG_OUTPUT_EDITED, place_of_file(&settler->task->arena, path),
            "nothing makes this any more, but it was edited, so it is kept with its shader; give it "
@@ -151,22 +148,26 @@ static void remove_stale(Settler *settler, Task *task, const Record *record) {
     // A .meta stays as long as its asset does, or scenes would lose an edited material.
     bool serves_asset =
         text_ends_with(text_of(path), ".meta") &&
-        (settings->verify
-             ? set_has(&settler->claimed, text_of(path_without_extension(arena, record->path)))
-             : file_exists(path_without_extension(arena, path)));
-    if (set_has(&settler->claimed, text_of(record->path)) || serves_asset ||
+        (settings->verify ? map_get(&settler->claimed,
+                                    path_key(path_without_extension(arena, record->path))) != NULL
+                          : file_exists(path_without_extension(arena, path)));
+    if (map_get(&settler->claimed, path_key(record->path)) || serves_asset ||
         !is_as_written(path, record) ||
         map_get(&settler->destination->inputs, file_signature(path)))
         return;
     if (settings->verify) {
         report(task, DIAG_OUTPUT_LEFT_OVER, place_of_file(&task->arena, path),
                "nothing makes this output any more; a build would remove it");
-    } else if (unlink(path) != 0) {
-        report_write_error(task, path, errno);
+        return;
+    }
+    int error = system_remove(path);
+    if (error) {
+        report_write_error(task, path, error);
     } else {
         settler->destination->removed++;
         const char *folder = path_folder(arena, record->path);
-        while (!string_is(folder, ".") && rmdir(path_join(arena, settings->output, folder)) == 0)
+        while (!string_is(folder, ".") &&
+               system_remove_folder(path_join(arena, settings->output, folder)) == 0)
             folder = path_folder(arena, folder);
     }
 }
@@ -198,7 +199,7 @@ void stale_settle(Destination *destination, Task *task, const StringList *roots)
     EACH(const Account, account, settler.stale)
         EACH(const Record, record, account->records)
             if (text_ends_with(text_of(record->path), ".mat") &&
-                !set_has(&settler.claimed, text_of(record->path)))
+                !map_get(&settler.claimed, path_key(record->path)))
                 keep_what_serves(&settler, account, record);
     EACH(const Account, account, settler.stale)
         remove_all_stale(&settler, account);

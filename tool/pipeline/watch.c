@@ -1,13 +1,14 @@
 #include "base/file.h"
 #include "base/path.h"
 #include "pipeline/build.h"
-#include "pipeline/watcher.h"
 #include "shader/glslang.h"
+#include "system/process.h"
+#include "system/watcher.h"
 
-static void watch_path(Watcher *watcher, Arena *arena, Map *watched, const char *path) {
+static void watch_path(Arena *arena, Map *watched, const char *path) {
     const char *folder = folder_exists(path) ? path : path_folder(arena, path);
     if (set_add(arena, watched, text_of(folder)))
-        watcher_add(watcher, folder);
+        watcher_add(folder);
 }
 
 // A first round that the cache serves leaves glslang cold, and the first save would pay for that.
@@ -18,7 +19,7 @@ static void warm_up(void) {
 }
 
 _Noreturn void build_forever(const Settings *settings, Compiler *compiler) {
-    Watcher watcher = watcher_open();
+    watcher_open(system_variable("SHADEGEN_WATCH_POLL") != NULL);
     History history = {0};
     warm_up();
     for (;;) {
@@ -30,10 +31,11 @@ _Noreturn void build_forever(const Settings *settings, Compiler *compiler) {
             if (!file_exists(*path) && !folder_exists(*path))
                 PUSH(&history.arena, history.all, (Dependency){.path = *path});
         EACH(const Dependency, dependency, history.all)
-            watch_path(&watcher, &history.arena, &watched, dependency->path);
+            watch_path(&history.arena, &watched, dependency->path);
         EACH(const char *, output, history.outputs)
-            watch_path(&watcher, &history.arena, &watched, *output);
+            watch_path(&history.arena, &watched, *output);
         while (!history_is_outdated(&history))
-            watcher_wait(&watcher);
+            watcher_wait();
+        watcher_rest();
     }
 }

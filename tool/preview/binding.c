@@ -1,42 +1,42 @@
 // Whatever is bound replaces what was bound there before, which is deleted.
 #include "preview/binding.h"
 
+#include "preview/gl.h"
 #include "preview/picture.h"
 
-#include <epoxy/gl.h>
 #include <math.h>
 
 static GLuint bound_name(GLenum what) {
     GLint name = 0;
-    glGetIntegerv(what, &name);
+    gl.GetIntegerv(what, &name);
     return (GLuint)name;
 }
 
 bool bind_program(Task *task, Place place, Text vertex, Text fragment) {
     char log[512] = "";
-    GLuint program = glCreateProgram();
+    GLuint program = gl.CreateProgram();
     for (size_t i = 0; i < 2; i++) {
         Text code = i ? fragment : vertex;
-        GLuint shader = glCreateShader(i ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER);
+        GLuint shader = gl.CreateShader(i ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER);
         GLint is_compiled = 0;
-        glShaderSource(shader, 1, &code.data, &(GLint){(GLint)code.size});
-        glCompileShader(shader);
-        glGetShaderiv(shader, GL_COMPILE_STATUS, &is_compiled);
+        gl.ShaderSource(shader, 1, &code.data, &(GLint){(GLint)code.size});
+        gl.CompileShader(shader);
+        gl.GetShaderiv(shader, GL_COMPILE_STATUS, &is_compiled);
         if (!is_compiled)
-            glGetShaderInfoLog(shader, sizeof log, NULL, log);
-        glAttachShader(program, shader);
-        glDeleteShader(shader);
+            gl.GetShaderInfoLog(shader, sizeof log, NULL, log);
+        gl.AttachShader(program, shader);
+        gl.DeleteShader(shader);
     }
     GLint is_linked = 0;
-    glLinkProgram(program);
-    glGetProgramiv(program, GL_LINK_STATUS, &is_linked);
+    gl.LinkProgram(program);
+    gl.GetProgramiv(program, GL_LINK_STATUS, &is_linked);
     if (!is_linked && !log[0])
-        glGetProgramInfoLog(program, sizeof log, NULL, log);
-    glDeleteProgram(is_linked ? bound_name(GL_CURRENT_PROGRAM) : program);
+        gl.GetProgramInfoLog(program, sizeof log, NULL, log);
+    gl.DeleteProgram(is_linked ? bound_name(GL_CURRENT_PROGRAM) : program);
     if (!is_linked)
         return report(task, DIAG_CANNOT_CONVERT, place, "the OpenGL driver rejects this: %.*s",
                       (int)strcspn(log, "\n"), log);
-    glUseProgram(program);
+    gl.UseProgram(program);
     return true;
 }
 
@@ -49,10 +49,10 @@ static GLenum factor_called(const char *name, GLenum otherwise) {
 }
 
 void bind_state(const RenderState *state) {
-    glBlendFunc(factor_called(state->blend[0], GL_ONE), factor_called(state->blend[1], GL_ZERO));
-    glDepthMask(state->depth_write);
-    (string_is(state->cull, "none") ? glDisable : glEnable)(GL_CULL_FACE);
-    glCullFace(string_is(state->cull, "front") ? GL_FRONT : GL_BACK);
+    gl.BlendFunc(factor_called(state->blend[0], GL_ONE), factor_called(state->blend[1], GL_ZERO));
+    gl.DepthMask(state->depth_write);
+    (string_is(state->cull, "none") ? gl.Disable : gl.Enable)(GL_CULL_FACE);
+    gl.CullFace(string_is(state->cull, "front") ? GL_FRONT : GL_BACK);
 }
 
 static void fill(char *bytes, const MemberList *members, const Uniforms *uniforms) {
@@ -88,12 +88,12 @@ void bind_blocks(Arena *arena, const ResourceList *resources, const Uniforms *un
         else
             fill(bytes, &block->members, string_is(block->name, "Light") ? lights : uniforms);
         GLint buffer = 0;
-        glGetIntegeri_v(GL_UNIFORM_BUFFER_BINDING, block->binding, &buffer);
+        gl.GetIntegeri_v(GL_UNIFORM_BUFFER_BINDING, block->binding, &buffer);
         GLuint name = (GLuint)buffer;
         if (!name)
-            glCreateBuffers(1, &name);
-        glNamedBufferData(name, block->size, bytes, GL_STREAM_DRAW);
-        glBindBufferBase(GL_UNIFORM_BUFFER, block->binding, name);
+            gl.CreateBuffers(1, &name);
+        gl.NamedBufferData(name, block->size, bytes, GL_STREAM_DRAW);
+        gl.BindBufferBase(GL_UNIFORM_BUFFER, block->binding, name);
     }
 }
 
@@ -106,23 +106,23 @@ static void upload(Task *task, const Parameter *texture) {
             picture.pixels[i] = (uint8_t)lroundf(255 * texture->value[i]);
     }
     GLsizei width = (GLsizei)picture.width;
-    glTexImage2D(GL_TEXTURE_2D, 0, texture->color_space == SPACE_SRGB ? GL_SRGB8_ALPHA8 : GL_RGBA8,
-                 width, (GLsizei)picture.height, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+    gl.TexImage2D(GL_TEXTURE_2D, 0, texture->color_space == SPACE_SRGB ? GL_SRGB8_ALPHA8 : GL_RGBA8,
+                  width, (GLsizei)picture.height, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
     // UV (0, 0) is the bottom left corner.
     for (size_t y = 0; y < picture.height; y++)
-        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, (GLint)(picture.height - 1 - y), width, 1, GL_RGBA,
-                        GL_UNSIGNED_BYTE, picture_at(picture, 0, y));
-    glGenerateMipmap(GL_TEXTURE_2D);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+        gl.TexSubImage2D(GL_TEXTURE_2D, 0, 0, (GLint)(picture.height - 1 - y), width, 1, GL_RGBA,
+                         GL_UNSIGNED_BYTE, picture_at(picture, 0, y));
+    gl.GenerateMipmap(GL_TEXTURE_2D);
+    gl.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
 }
 
 void bind_textures(const Subject *subject) {
     for (size_t i = 0; i < subject->textures.count; i++) {
-        glActiveTexture((GLenum)(GL_TEXTURE0 + FIRST_TEXTURE_BINDING + i));
+        gl.ActiveTexture((GLenum)(GL_TEXTURE0 + FIRST_TEXTURE_BINDING + i));
         GLuint name = bound_name(GL_TEXTURE_BINDING_2D);
-        glDeleteTextures(1, &name);
-        glGenTextures(1, &name);
-        glBindTexture(GL_TEXTURE_2D, name);
+        gl.DeleteTextures(1, &name);
+        gl.GenTextures(1, &name);
+        gl.BindTexture(GL_TEXTURE_2D, name);
         upload(subject->emitter->task, &subject->textures.items[i]);
     }
 }

@@ -3,6 +3,7 @@
 #include "base/encoding.h"
 #include "base/file.h"
 #include "base/limits.h"
+#include "system/process.h"
 
 #include <math.h>
 #include <stb_easy_font.h>
@@ -15,15 +16,10 @@ struct Font {
 };
 
 const Font *lettering_open(Arena *arena) {
-    static const char *const paths[] = {
-        "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf",   // Debian
-        "/usr/share/fonts/dejavu-sans-fonts/DejaVuSans.ttf", // Fedora
-        "/usr/share/fonts/TTF/DejaVuSans.ttf",               // Arch
-    };
     Font *font = NEW(arena, Font);
-    for (size_t i = 0; i < COUNT_OF(paths); i++) {
+    for (const char *const *path = system_fonts(); *path; path++) {
         Text file;
-        if (file_read(arena, paths[i], LIMIT_FILE_BYTES, &file) == 0 &&
+        if (file_read(arena, *path, LIMIT_FILE_BYTES, &file) == 0 &&
             stbtt_InitFont(&font->info, (const unsigned char *)file.data, 0))
             return font;
     }

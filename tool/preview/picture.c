@@ -33,7 +33,7 @@ bool picture_load(Task *task, const Image *image, Picture *picture, Text *file) 
     if (!image->path || (image->place.source && !file_exists(image->path)))
         return false;
     int error = file_read(&task->arena, image->path, MOST_FILE_BYTES, file);
-    const char *obstacle = error ? strerror(error) : decode(&task->arena, *file, picture);
+    const char *obstacle = error ? system_error_text(error) : decode(&task->arena, *file, picture);
     return !obstacle || report(task, DIAG_MISSING_TEXTURE, image->place,
                                "cannot show the image '%s': %s", image->path, obstacle);
 }

@@ -2,17 +2,17 @@
 
 #include "base/number.h"
 #include "preview/binding.h"
+#include "preview/gl.h"
 #include "preview/mesh.h"
 
-#include <epoxy/gl.h>
 #include <math.h>
 
 static void attach(GLuint frame, GLenum attachment, GLenum format, const Studio *studio) {
     GLuint buffer = 0;
-    glCreateRenderbuffers(1, &buffer);
-    glNamedRenderbufferStorage(buffer, format, (GLsizei)(studio->width * studio->samples),
-                               (GLsizei)(studio->height * studio->samples));
-    glNamedFramebufferRenderbuffer(frame, attachment, GL_RENDERBUFFER, buffer);
+    gl.CreateRenderbuffers(1, &buffer);
+    gl.NamedRenderbufferStorage(buffer, format, (GLsizei)(studio->width * studio->samples),
+                                (GLsizei)(studio->height * studio->samples));
+    gl.NamedFramebufferRenderbuffer(frame, attachment, GL_RENDERBUFFER, buffer);
 }
 
 static size_t upload_mesh(Shape shape) {
@@ -21,21 +21,21 @@ static size_t upload_mesh(Shape shape) {
     Mesh mesh = mesh_make(&scratch, shape);
     GLuint buffers[2] = {0};
     GLuint array = 0;
-    glCreateBuffers(2, buffers);
-    glNamedBufferData(buffers[0], (GLsizeiptr)(mesh.vertices.count * sizeof(MeshVertex)),
-                      mesh.vertices.items, GL_STATIC_DRAW);
-    glNamedBufferData(buffers[1], (GLsizeiptr)(mesh.indices.count * sizeof(uint16_t)),
-                      mesh.indices.items, GL_STATIC_DRAW);
-    glCreateVertexArrays(1, &array);
-    glVertexArrayVertexBuffer(array, 0, buffers[0], 0, sizeof(MeshVertex));
-    glVertexArrayElementBuffer(array, buffers[1]);
+    gl.CreateBuffers(2, buffers);
+    gl.NamedBufferData(buffers[0], (GLsizeiptr)(mesh.vertices.count * sizeof(MeshVertex)),
+                       mesh.vertices.items, GL_STATIC_DRAW);
+    gl.NamedBufferData(buffers[1], (GLsizeiptr)(mesh.indices.count * sizeof(uint16_t)),
+                       mesh.indices.items, GL_STATIC_DRAW);
+    gl.CreateVertexArrays(1, &array);
+    gl.VertexArrayVertexBuffer(array, 0, buffers[0], 0, sizeof(MeshVertex));
+    gl.VertexArrayElementBuffer(array, buffers[1]);
     for (GLuint location = 0, offset = 0; location < COUNT_OF(widths); location++) {
-        glEnableVertexArrayAttrib(array, location);
-        glVertexArrayAttribBinding(array, location, 0);
-        glVertexArrayAttribFormat(array, location, widths[location], GL_FLOAT, GL_FALSE, offset);
+        gl.EnableVertexArrayAttrib(array, location);
+        gl.VertexArrayAttribBinding(array, location, 0);
+        gl.VertexArrayAttribFormat(array, location, widths[location], GL_FLOAT, GL_FALSE, offset);
         offset += (GLuint)widths[location] * (GLuint)sizeof(float);
     }
-    glBindVertexArray(array);
+    gl.BindVertexArray(array);
     arena_free(&scratch);
     return mesh.indices.count;
 }
@@ -45,15 +45,15 @@ Studio studio_open(Shape shape, size_t width, size_t height) {
     Studio studio = {shape, width, height, width <= 512 && height <= 512 ? 3 : 2,
                      upload_mesh(shape)};
     GLuint frame = 0;
-    glCreateFramebuffers(1, &frame);
+    gl.CreateFramebuffers(1, &frame);
     attach(frame, GL_COLOR_ATTACHMENT0, GL_SRGB8_ALPHA8, &studio);
     attach(frame, GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, &studio);
-    glBindFramebuffer(GL_FRAMEBUFFER, frame);
-    glViewport(0, 0, (GLsizei)(width * studio.samples), (GLsizei)(height * studio.samples));
-    glEnable(GL_FRAMEBUFFER_SRGB);
-    glEnable(GL_BLEND);
-    glEnable(GL_DEPTH_TEST);
-    glDepthFunc(GL_LEQUAL);
+    gl.BindFramebuffer(GL_FRAMEBUFFER, frame);
+    gl.Viewport(0, 0, (GLsizei)(width * studio.samples), (GLsizei)(height * studio.samples));
+    gl.Enable(GL_FRAMEBUFFER_SRGB);
+    gl.Enable(GL_BLEND);
+    gl.Enable(GL_DEPTH_TEST);
+    gl.DepthFunc(GL_LEQUAL);
     return studio;
 }
 
@@ -65,12 +65,12 @@ static bool draw_backdrop(const Emitter *emitter) {
     Task *task = emitter->task;
     const Data *nothing = data_new_map(&task->arena, NULL);
     bind_state(&(RenderState){.depth_write = true, .cull = "none"});
-    glClear(GL_DEPTH_BUFFER_BIT);
+    gl.Clear(GL_DEPTH_BUFFER_BIT);
     if (!bind_program(task, place_of(emitter),
                       templates_fill(task, emitter->templates, "preview/screen.vert", nothing),
                       templates_fill(task, emitter->templates, "preview/backdrop.frag", nothing)))
         return false;
-    glDrawArrays(GL_TRIANGLES, 0, 3);
+    gl.DrawArrays(GL_TRIANGLES, 0, 3);
     return true;
 }
 
@@ -93,7 +93,7 @@ static bool draw_pass(const Studio *studio, const Subject *subject, Pass pass,
     for (size_t i = first; i < end; i += pass == PASS_FORWARD ? SCENE_LIGHTS : 1) {
         for (size_t stage = 0; stage < 2; stage++)
             bind_blocks(arena, &stages[stage].reflection.resources, uniforms, &lights[i], end - i);
-        glDrawElements(GL_TRIANGLES, (GLsizei)studio->index_count, GL_UNSIGNED_SHORT, NULL);
+        gl.DrawElements(GL_TRIANGLES, (GLsizei)studio->index_count, GL_UNSIGNED_SHORT, NULL);
     }
     return true;
 }
@@ -106,8 +106,8 @@ static void develop(const Studio *studio, Arena *scratch, Picture picture) {
         linear[i] = srgb_to_linear((float)i / 255) / (float)(samples * samples);
     Picture strip = picture_make(scratch, picture.width * samples, samples);
     for (size_t y = 0; y < picture.height; y++) {
-        glReadPixels(0, (GLint)(y * samples), (GLsizei)strip.width, (GLsizei)samples, GL_RGBA,
-                     GL_UNSIGNED_BYTE, strip.pixels);
+        gl.ReadPixels(0, (GLint)(y * samples), (GLsizei)strip.width, (GLsizei)samples, GL_RGBA,
+                      GL_UNSIGNED_BYTE, strip.pixels);
         for (size_t x = 0; x < picture.width; x++) {
             uint8_t *pixel = picture_at(picture, x, picture.height - 1 - y);
             for (size_t channel = 0; channel < 3; channel++) {

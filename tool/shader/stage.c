@@ -1,6 +1,6 @@
 #include "shader/stage.h"
 
-#include <strings.h>
+#include "base/text.h"
 
 #define AS_WORDS(constant, extension, name, language) {extension, name},
 static const char *const WORDS[][2] = {STAGE_TABLE(AS_WORDS)};
@@ -15,8 +15,8 @@ const char *stage_name(Stage stage) {
 
 Stage stage_called(const char *word) {
     Stage stage = 0;
-    while (stage < STAGE_UNKNOWN && strcasecmp(word, WORDS[stage][0]) != 0 &&
-           strcasecmp(word, WORDS[stage][1]) != 0)
+    while (stage < STAGE_UNKNOWN && !text_is_in_any_case(text_of(word), WORDS[stage][0]) &&
+           !text_is_in_any_case(text_of(word), WORDS[stage][1]))
         stage++;
     return stage;
 }

@@ -5,6 +5,7 @@
 #include "base/json.h"
 #include "base/limits.h"
 #include "base/path.h"
+#include "system/names.h"
 
 // Null when there is no such file, or no GUID in it.
 static const char *read_guid(Arena *arena, const char *meta_path) {
@@ -45,6 +46,7 @@ static const char *copy_path(Arena *arena, const Target *target, const Recipe *r
                              const Image *image) {
     const char *path =
         path_tidy(arena, path_join(arena, path_folder(arena, recipe->name), image->file));
+    path += system_root_size(path); // of another drive
     while (text_starts_with(text_of(path), "../"))
         path += strlen("../");
     if (text_starts_with(text_of(path), "textures/"))
