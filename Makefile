@@ -5,6 +5,7 @@
 # make lint     checks formatting and runs the linters; `make format` fixes the formatting
 # make bench    compares speed with the stock tools
 # make fuzz     runs the fuzzers
+# make dist     packs one-file builds for Linux and Windows
 # make install, make uninstall, make deb
 #
 # config=sanitize or config=thread builds and tests under sanitizers, in a folder of its own.
@@ -22,9 +23,11 @@ PREVIEW_PACKAGES := libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri fonts-dejavu-cor
 TEST_PACKAGES := libcmocka-dev python3 python3-pytest python3-pytest-xdist python3-numpy \
     python3-yaml python3-jsonschema python3-opengl python3-pil python3-selenium libgles2 libopengl0 \
     glslang-tools glslc spirv-cross clang libvulkan-dev mesa-vulkan-drivers vulkan-validationlayers \
-    chromium chromium-driver cmake ninja-build git dpkg-dev locales groff-base zsh
-WINE_PACKAGES := wine wine64 gcc-mingw-w64-x86-64-win32 xvfb xauth
-LINT_PACKAGES := gcc-mingw-w64-x86-64-win32 clang-format clang-tidy shellcheck flake8 eslint node-typescript libcmocka-dev libvulkan-dev
+    chromium chromium-driver cmake ninja-build git dpkg-dev locales groff-base zsh lintian
+SOURCE_PACKAGES := dpkg-dev
+WINDOWS_PACKAGES := g++-mingw-w64-x86-64-posix cmake ninja-build python3 zip $(SOURCE_PACKAGES)
+WINE_PACKAGES := wine wine64 xvfb xauth unzip $(WINDOWS_PACKAGES)
+LINT_PACKAGES := gcc-mingw-w64-x86-64-posix clang-format clang-tidy shellcheck flake8 eslint node-typescript libcmocka-dev libvulkan-dev
 BENCH_PACKAGES := python3 glslang-tools glslc spirv-cross linux-perf
 FUZZ_PACKAGES := clang libclang-rt-dev
 
@@ -39,8 +42,8 @@ PREPROCESS = -iquote tool -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOUR
 COMPILE_C = $(CC) -std=c11 $(PREPROCESS) $(C_WARNINGS) $(CFLAGS) $(FLAGS_$(config)) -pthread -MMD -MP
 LINK = $(CXX) $(CXXFLAGS) $(FLAGS_$(config)) $(LDFLAGS)
 
-SYSTEM := posix
-SOURCES := $(wildcard tool/*/*.c tool/*/*.cc tool/system/$(SYSTEM)/*.c)
+PORTABLE_SOURCES := $(wildcard tool/*/*.c tool/*/*.cc)
+SOURCES := $(PORTABLE_SOURCES) $(wildcard tool/system/posix/*.c)
 TEMPLATES := $(shell find templates)
 OBJECTS := $(SOURCES:%=$(BUILD)/%.o) $(BUILD)/templates.c.o $(BUILD)/build_id.c.o
 LIBRARY_OBJECTS := $(filter-out %/main.c.o,$(OBJECTS))
@@ -50,7 +53,7 @@ LIBRARY_OBJECTS := $(filter-out %/main.c.o,$(OBJECTS))
 all: $(BUILD)/shadegen
 
 # These goals install packages or need none, and only then call make again.
-SET_UP_GOALS := demo test test-windows lint format bench fuzz clean uninstall
+SET_UP_GOALS := demo test test-windows lint format bench fuzz dist dist-linux dist-windows clean uninstall
 ifneq ($(filter-out $(SET_UP_GOALS),$(or $(MAKECMDGOALS),all)),)
 include build/libraries.mk
 endif
@@ -82,7 +85,7 @@ $(BUILD)/templates.c: tool/make/embed.sh $(TEMPLATES)
 	@mkdir -p $(@D)
 	@$< templates > $@
 
-$(BUILD)/build_id.c: $(SOURCES) $(wildcard tool/*/*.h)
+$(BUILD)/build_id.c: $(SOURCES) $(wildcard tool/*/*.h tool/system/windows/*)
 	@mkdir -p $(@D)
 	@printf '#include "base/version.h"\nconst char BUILD_ID[] = "%s";\n' "$$(cat $(sort $^) | cksum)" > $@
 
@@ -104,4 +107,5 @@ clean:
 
 -include tests/tests.mk
 -include tool/package/package.mk
+-include tool/package/dist.mk
 -include $(OBJECTS:.o=.d)

@@ -44,7 +44,7 @@ windows-test-programs: test-programs $(addprefix build/tests/windows/,compile_ho
 build/tests/windows/%.exe: tests/windows/%.c $(wildcard tests/render/*.h)
 	@mkdir -p $(@D)
 	@echo "CC   $<"
-	@$(MINGW)-gcc -std=c11 $(C_WARNINGS) -O2 $< -ld3d11 -lole32 -o $@
+	@$(MINGW)-gcc-posix -static -std=c11 $(C_WARNINGS) -O2 $< -ld3d11 -lole32 -o $@
 
 # FXC and DXC are Microsoft's, so they are never committed or shipped. This npm package holds both.
 build/tests/windows/dxcompiler.dll:

@@ -4,11 +4,11 @@
 #include "base/status.h"
 #include "base/text.h"
 #include "system/faults.h"
+#include "system/process.h"
 #include "system/streams.h"
 
 #include <stdatomic.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 typedef struct Suspect {
     const char *path;
@@ -45,7 +45,7 @@ static _Noreturn void end(Failure failure, const Suspect *suspect) {
     if (is_mute && suspect->confession)
         *suspect->confession = failure;
     if (is_mute)
-        _Exit(STATUS_BAD_INPUT);
+        process_end(STATUS_BAD_INPUT);
     while (atomic_flag_test_and_set(&is_ending)) {
     }
     const char *const parts[] = {
@@ -55,7 +55,7 @@ static _Noreturn void end(Failure failure, const Suspect *suspect) {
         failure == FAILURE_MEMORY ? " [out-of-memory]\n" : " [compiler-crash]\n"};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         system_write(stream_file(STREAM_ERROR), parts[i], strlen(parts[i]));
-    _Exit(failure == FAILURE_MEMORY ? STATUS_MACHINE : STATUS_BAD_INPUT);
+    process_end(failure == FAILURE_MEMORY ? STATUS_MACHINE : STATUS_BAD_INPUT);
 }
 
 void failure_end(Failure failure) {

@@ -122,11 +122,3 @@ bool path_is_within(const char *path, const char *folder) {
     return strncmp(path, folder, size) == 0 &&
            (path[size] == '/' || path[size] == '\0' || size == system_root_size(folder));
 }
-
-bool path_is_device_name(const char *name) {
-    char stem[5] = {0};
-    size_t size = strcspn(name, ".");
-    for (size_t i = 0; i < size && size < sizeof stem; i++)
-        stem[i] = (char)(i == 3 && is_digit(name[i]) && name[i] != '0' ? '#' : to_lower(name[i]));
-    return stem[0] && text_in_words(text_of(stem), "con prn aux nul com# lpt#");
-}

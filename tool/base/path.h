@@ -28,8 +28,6 @@ const char *path_absolute(Arena *arena, const char *path);
 // The way from `folder` to `path`. Both are tidy, and absolute or from one folder. Between two
 // drives it is `path` itself.
 const char *path_between(Arena *arena, const char *folder, const char *path);
-// Whether Windows takes a file of this name, such as "con.yaml", for a device.
-bool path_is_device_name(const char *name);
 // Whether `path` is `folder` or lies below it. Both are tidy and start from the same place.
 bool path_is_within(const char *path, const char *folder);
 

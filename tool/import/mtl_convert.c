@@ -4,6 +4,7 @@
 #include "base/path.h"
 #include "import/mtl.h"
 #include "material/keys.h"
+#include "system/names.h"
 
 #include <math.h>
 
@@ -29,7 +30,7 @@ const char *mtl_file_name(Task *task, const MtlMaterial *material, Arena *taken_
     Text text = buffer_text(&stem);
     text.size -= text_ends_with(text, "_");
     const char *base = text.size ? string_from(arena, text) : "material";
-    if (path_is_device_name(base)) {
+    if (system_is_device_name(base)) {
         base = string_format(arena, "%s_material", base);
         report(task, DIAG_MTL_ADJUSTED, material->place,
                "Windows has no file of this name, so it becomes %s.yaml", base);

@@ -10,7 +10,8 @@ if(CMAKE_VERSION VERSION_LESS 3.20)
   return()
 endif()
 
-find_program(SHADEGEN_EXECUTABLE shadegen HINTS "${CMAKE_CURRENT_LIST_DIR}/../../../bin" NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+find_program(SHADEGEN_EXECUTABLE shadegen HINTS "${CMAKE_CURRENT_LIST_DIR}/../../../bin" "${CMAKE_CURRENT_LIST_DIR}/.."
+             NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 
 cmake_policy(PUSH)
 cmake_policy(VERSION 3.20)

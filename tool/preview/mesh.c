@@ -10,7 +10,7 @@ typedef struct Grid {
     size_t faces, columns, rows;
 } Grid;
 
-static const float TURN = (float)(2 * M_PI);
+static const float TURN = 6.2831853f;
 
 // The seam, at u = 0, faces away from the camera.
 static MeshVertex on_ring(float u, float latitude, float ring_radius, float tube_radius) {

@@ -13,6 +13,9 @@ void system_adopt_path(char *path);
 // Whether the shell leaves * and ? to the program.
 bool system_leaves_wildcards(void);
 
+// Whether Windows takes a file of this name, such as "con.yaml", for a device. A slash ends it.
+bool system_is_device_name(const char *name);
+
 // Absolute, with links resolved; null if it does not exist.
 char *system_resolve(const char *path);
 // The one spelling that all cases of the path share; null where case counts.

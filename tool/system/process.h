@@ -14,6 +14,9 @@ const char *system_cache_home(const char **below);
 // Where a font for labels may be, followed by a null.
 const char *const *system_fonts(void);
 
+// At once, from any thread, with nothing flushed.
+__attribute__((noreturn)) void process_end(int status);
+
 long system_process_number(void);
 size_t system_core_count(void);
 

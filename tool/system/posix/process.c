@@ -38,3 +38,7 @@ size_t system_core_count(void) {
     long cores = sysconf(_SC_NPROCESSORS_ONLN);
     return cores > 0 ? (size_t)cores : 1;
 }
+
+void process_end(int status) {
+    _Exit(status);
+}
