@@ -1,4 +1,5 @@
 # make          builds build/shadegen
+# make packages installs what the build needs
 # make demo     installs what the build needs, builds, and generates materials/ into out/
 # make test     installs what the tests need and runs them all
 # make test-windows  does the same for the tests under Wine, with Microsoft's shader compilers
@@ -21,9 +22,9 @@ BUILD_PACKAGES := gcc g++ libc6-dev pkgconf libyaml-dev glslang-dev spirv-tools 
     libspirv-cross-c-shared-dev libxxhash-dev libegl-dev libgl-dev libstb-dev libmimalloc-dev
 PREVIEW_PACKAGES := libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri fonts-dejavu-core
 TEST_PACKAGES := libcmocka-dev python3 python3-pytest python3-pytest-xdist python3-numpy \
-    python3-yaml python3-jsonschema python3-opengl python3-pil python3-selenium libgles2 libopengl0 \
+    python3-yaml python3-jsonschema python3-opengl python3-pil python3-selenium libgles2 libopengl0 libepoxy-dev \
     glslang-tools glslc spirv-cross clang libvulkan-dev mesa-vulkan-drivers vulkan-validationlayers \
-    chromium chromium-driver cmake ninja-build git dpkg-dev locales groff-base zsh lintian
+    chromium chromium-driver cmake ninja-build git dpkg-dev locales groff-base zsh lintian curl
 SOURCE_PACKAGES := dpkg-dev
 WINDOWS_PACKAGES := g++-mingw-w64-x86-64-posix cmake ninja-build python3 zip $(SOURCE_PACKAGES)
 WINE_PACKAGES := wine wine64 xvfb xauth unzip $(WINDOWS_PACKAGES)
@@ -49,11 +50,11 @@ OBJECTS := $(SOURCES:%=$(BUILD)/%.o) $(BUILD)/templates.c.o $(BUILD)/build_id.c.
 LIBRARY_OBJECTS := $(filter-out %/main.c.o,$(OBJECTS))
 
 .DELETE_ON_ERROR:
-.PHONY: all demo clean
+.PHONY: all packages demo clean
 all: $(BUILD)/shadegen
 
 # These goals install packages or need none, and only then call make again.
-SET_UP_GOALS := demo test test-windows lint format bench fuzz dist dist-linux dist-windows clean uninstall
+SET_UP_GOALS := packages demo test test-windows lint format bench fuzz dist dist-linux dist-windows clean uninstall
 ifneq ($(filter-out $(SET_UP_GOALS),$(or $(MAKECMDGOALS),all)),)
 include build/libraries.mk
 endif
@@ -88,6 +89,9 @@ $(BUILD)/templates.c: tool/make/embed.sh $(TEMPLATES)
 $(BUILD)/build_id.c: $(SOURCES) $(wildcard tool/*/*.h tool/system/windows/*)
 	@mkdir -p $(@D)
 	@printf '#include "base/version.h"\nconst char BUILD_ID[] = "%s";\n' "$$(cat $(sort $^) | cksum)" > $@
+
+packages:
+	@tool/make/packages.sh $(BUILD_PACKAGES)
 
 demo:
 	@tool/make/packages.sh $(BUILD_PACKAGES) $(PREVIEW_PACKAGES)

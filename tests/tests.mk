@@ -5,6 +5,7 @@ UNIT_OBJECTS := $(patsubst %,$(BUILD)/%.o,$(wildcard tests/unit/*.c))
 FUZZERS := $(patsubst tests/fuzz/%.c,$(BUILD)/tests/fuzz_%,$(wildcard tests/fuzz/*.c))
 MARKS_sanitize := -m 'not release'
 MARKS_thread := -m threads
+PYTEST_OPTIONS := -n $(JOBS) --dist loadscope $(if $(only),-k '$(only)')
 RUN_PYTHON := PYTHONDONTWRITEBYTECODE=1 $(PYTHON)
 
 .PHONY: test test-programs test-windows windows-test-programs lint lint-now lint-others format bench fuzz fuzzers
@@ -12,8 +13,7 @@ RUN_PYTHON := PYTHONDONTWRITEBYTECODE=1 $(PYTHON)
 test:
 	@tool/make/packages.sh $(BUILD_PACKAGES) $(PREVIEW_PACKAGES) $(TEST_PACKAGES)
 	@$(MAKE) --no-print-directory -j$(JOBS) test-programs
-	@SHADEGEN_BUILD=$(BUILD) $(RUN_PYTHON) -m pytest tests --ignore tests/windows -n $(JOBS) --dist loadscope $(MARKS_$(config)) \
-	    $(if $(only),-k '$(only)')
+	@SHADEGEN_BUILD=$(BUILD) $(RUN_PYTHON) -m pytest tests --ignore tests/windows $(MARKS_$(config)) $(PYTEST_OPTIONS)
 
 test-programs: all $(BUILD)/tests/unit_tests $(TEST_HELPERS)
 
@@ -37,9 +37,12 @@ build/tests/metal.pch: tests/render/metal/metal_stdlib $(wildcard tests/render/m
 test-windows:
 	@tool/make/packages.sh $(BUILD_PACKAGES) $(PREVIEW_PACKAGES) $(TEST_PACKAGES) $(WINE_PACKAGES) $$(command -v npm >/dev/null || echo npm)
 	@$(MAKE) --no-print-directory -j$(JOBS) windows-test-programs
-	@PYTHONDONTWRITEBYTECODE=1 tests/windows/with_wine.sh $(PYTHON) -m pytest tests/windows -n $(JOBS) --dist loadscope $(if $(only),-k '$(only)')
+	@PYTHONDONTWRITEBYTECODE=1 tests/windows/with_wine.sh $(PYTHON) -m pytest tests/windows $(PYTEST_OPTIONS)
+	@SHADEGEN_BUILD=tests/windows PYTHONDONTWRITEBYTECODE=1 tests/windows/with_wine.sh $(PYTHON) -m pytest tests/cli tests/promises \
+	    -m 'not posix' $(PYTEST_OPTIONS)
 
-windows-test-programs: test-programs $(addprefix build/tests/windows/,compile_host.exe direct3d_host.exe dxcompiler.dll)
+windows-test-programs: test-programs windows-archive \
+    $(addprefix build/tests/windows/,compile_host.exe direct3d_host.exe hold_host.exe dxcompiler.dll)
 
 build/tests/windows/%.exe: tests/windows/%.c $(wildcard tests/render/*.h)
 	@mkdir -p $(@D)
@@ -54,7 +57,7 @@ build/tests/windows/dxcompiler.dll:
 
 C_FILES = $(wildcard tool/*/*.[ch] tool/*/*.cc tool/system/*/*.[ch] tests/*/*.[ch] tests/render/metal/*.hh examples/*/*.c)
 TIDY_MARKS = $(patsubst %,build/tidy/%.ok,$(filter %.c %.cc,$(C_FILES)))
-SCRIPTS = .ci/run $(wildcard tests/*/*.sh tool/*/*.sh)
+SCRIPTS = .ci/run tests/windows/shadegen $(wildcard tests/*/*.sh tool/*/*.sh)
 
 format:
 	@tool/make/packages.sh clang-format
@@ -70,6 +73,7 @@ lint-now: $(TIDY_MARKS) lint-others
 lint-others: export NODE_PATH := /usr/share/nodejs
 lint-others:
 	@echo "clang-format"; clang-format --dry-run -Werror $(C_FILES)
+	tool/make/layers.sh
 	shellcheck $(SCRIPTS)
 	flake8 --max-line-length 132 --extend-ignore W503,W504 tests materials
 	eslint --format unix --config tests/eslintrc.json templates/preview tests/render
@@ -79,7 +83,7 @@ build/tidy/%.ok: % .clang-tidy | build/tidy/include
 	@mkdir -p $(@D)
 	@echo "TIDY $<"
 	@clang-tidy --quiet $< -- $(if $(filter %.cc,$<),-std=c++17,-std=c11) $(PREPROCESS) -isystem build/tidy/include \
-	    $(if $(findstring windows,$<),--target=$(MINGW)) \
+	    $(if $(findstring windows,$<),--target=$(MINGW) $(WINDOWS_DEFINES)) \
 	    2> $@.log || { cat $@.log; exit 1; }
 	@$(CC) -MM -MG -MP -MT $@ $(PREPROCESS) -isystem build/tidy/include $< > $@.d
 	@touch $@

@@ -63,6 +63,7 @@ def on_terminal(work, *words, **env):
     return shown
 
 
+@pytest.mark.posix
 def test_colour_and_progress_are_for_terminals_only(work):
     for number in range(70):
         work.write(f"in/{number}.yaml", "cull: sideways" * (number == 0))

@@ -39,6 +39,7 @@ def cap_memory():
 
 @pytest.mark.release
 @pytest.mark.parametrize("name", PAST_LIMITS)
+@pytest.mark.posix
 def test_refused_under_a_memory_cap(work, name):
     files, says = PAST_LIMITS[name]
     for file, text in files.items():
@@ -48,6 +49,7 @@ def test_refused_under_a_memory_cap(work, name):
 
 
 @pytest.mark.release
+@pytest.mark.posix
 def test_partials_that_double_are_refused_under_a_memory_cap(work):
     work.write("m.yaml", "")
     work.write("mine/banner.txt", "{{> 0}}")
@@ -63,6 +65,18 @@ def test_a_hook_that_hangs_the_compiler_is_named(work):
     assert work.run("build", "m.yaml", "-t", "glsl", status=1).found == ["m.yaml:1:1 compiler-crash"]
 
 
+@pytest.mark.release
+def test_a_shader_that_crashes_the_compiler_costs_only_itself(work):
+    for name in "a", "m", "z":
+        work.write(f"{name}.frag", "void main() { gl_FragColor = vec4(1.0); }" if name == "a" else "void main() { oops; }")
+        work.write(f"{name}2.hlsl", "struct A { float a; };\nstruct B { float b; }\nA f() { return (A)0; }\n"
+                                    "float4 main() : SV_Target { return 0; }")
+    work.write("y.yaml", "cull: up")
+    assert work.run("check", ".", "--stage", "frag", status=1).found == [
+        "y.yaml:1:7 unknown-value", "a2.hlsl:4:8 compiler-crash", "m.frag:1:15 shader-error", "m2.hlsl:4:8 compiler-crash",
+        "z.frag:1:15 shader-error", "z2.hlsl:4:8 compiler-crash"]
+
+
 def test_the_deepest_chain_that_is_allowed_builds(work):
     for level in range(64):
         work.write(f"{level}.yaml", f"extends: {level + 1}.yaml")
@@ -74,6 +88,7 @@ def test_the_deepest_chain_that_is_allowed_builds(work):
 AWKWARD = 'a"b\\\n*/ ENDCG ENDHLSL } </script><!-- ../../up ??/ \'%0A::error::é'
 
 
+@pytest.mark.posix
 def test_names_and_labels_stay_text(work):
     work.write("in/it's \"odd\" * ENDCG.yaml",
                json.dumps({"name": AWKWARD, "parameters": {"gain": {"type": "float", "label": AWKWARD}}}))
@@ -93,6 +108,7 @@ def test_names_and_labels_stay_text(work):
     assert work.read("page.html").count("</script>") == work.read("page.html").count("<script")
 
 
+@pytest.mark.posix
 def test_messages_stay_text_in_every_report(work):
     work.write("a,b:<c>&\n::d.yaml", json.dumps({"model": AWKWARD + "\x01]]>"}))
     reports = {name: work.run("check", ".", "--format", name, status=1).out for name in ("json", "junit", "github")}

@@ -11,6 +11,7 @@ import pytest
 from harness import LIBRARY, TOOL, run
 
 
+@pytest.mark.posix
 def test_a_file_that_could_not_be_written_is_not_entered_as_written(work):
     work.write("m.yaml", "specular: {shininess: 5}")
     work.run("build", "m.yaml", "-t", "unity")
@@ -138,6 +139,7 @@ def test_an_edited_mat_keeps_its_shader_and_images_when_its_material_is_renamed(
     assert not work.run("build", "in").found and not before & set(work.tree("out/unity"))
 
 
+@pytest.mark.posix
 def test_names_that_unity_or_a_file_system_would_confuse_are_warnings(work):
     work.write("in/a.yaml", "name: Gold")
     work.write("in/b.yaml", "name: Gold")
@@ -162,6 +164,7 @@ def start_checking(work):
 
 
 @pytest.mark.release
+@pytest.mark.posix
 def test_time_spent_suspended_does_not_count(work):
     process, child = start_checking(work)
     os.kill(child, signal.SIGSTOP)
@@ -172,6 +175,7 @@ def test_time_spent_suspended_does_not_count(work):
 
 @pytest.mark.release
 @pytest.mark.parametrize("command, name", [("check", "big.frag"), ("build", "big.yaml")])
+@pytest.mark.posix
 def test_running_out_of_memory_is_the_machines_failure(work, command, name):
     lines = "a = sin(a) * cos(a) + 1.0;\n" * 100000
     work.write("big.frag", f"void main() {{ float a = 1.0;\n{lines}}}")

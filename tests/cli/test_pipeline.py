@@ -142,6 +142,7 @@ def test_the_depfile_lists_all_that_was_read(work):
 @pytest.mark.parametrize("tool, name, text", [
     ("make", "Makefile", "build/stamp:\n\t{command}\n-include build/deps\n"),
     ("ninja", "build.ninja", "builddir = build\nrule r\n  command = {command}\n  depfile = build/deps\nbuild build/stamp: r\n")])
+@pytest.mark.posix
 def test_make_and_ninja_read_awkward_paths(work, tool, name, text):
     (work / "in/New folder (2)").mkdir(parents=True)
     include = work.write("in/a b#c$d:e/f.glsl", "float f() { return 1.0; }")
@@ -165,6 +166,7 @@ def test_a_path_that_no_depfile_can_hold_makes_the_step_always_run(work):
     assert all("Built" in run("make", cwd=work.folder, env=work.environment) for _ in range(3))
 
 
+@pytest.mark.posix
 def test_the_depfile_goes_through_a_link_and_never_over_an_input(work):
     work.write("m.yaml", "cull: none")
     assert work.run("build", "m.yaml", "--depfile", "m.yaml", status=2).ids == ["usage"]
@@ -228,6 +230,7 @@ def test_a_kill_leaves_whole_files_and_the_next_run_tidies_up(work):
     assert work.tree() == work.tree("whole")
 
 
+@pytest.mark.posix
 def test_a_write_that_fails_is_status_3_and_tears_nothing(work):
     work.write("m.yaml", "")
     work.run("build", "m.yaml")

@@ -78,6 +78,7 @@ def test_a_texture_is_never_drawn_over(work):
     assert Image.open(work / "m.png").size == (4, 4)
 
 
+@pytest.mark.posix
 def test_only_a_picture_needs_opengl(work):
     no_driver = {"__EGL_VENDOR_LIBRARY_FILENAMES": os.devnull}
     work.write("m.yaml", "")

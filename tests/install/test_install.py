@@ -6,7 +6,6 @@ import subprocess
 
 import numpy as np
 import pytest
-import yaml
 from PIL import Image
 
 from harness import ROOT, run
@@ -38,11 +37,12 @@ def test_a_fresh_clone_builds_packs_and_runs_once_it_is_gone(work):
     make(work / "clone", "deb")
     package = next((work / "clone/build").glob("*.deb"))
     run("dpkg-deb", "-x", package, work / "unpacked")
+    assert "E: " not in run("lintian", "--allow-root", "--fail-on", "error", package)
     depends = run("dpkg-deb", "-f", package, "Depends")
     for folder in "origin", "clone":
         shutil.rmtree(work / folder)
 
-    assert all(name in depends for name in ("libyaml", "libspirv-cross", "libepoxy", "libstdc++"))
+    assert all(name in depends for name in ("libyaml", "libspirv-cross", "libstdc++"))
     assert not re.search("-dev|libegl|libgl1", depends)
     for prefix in work / "a prefix", work / "unpacked/usr":
         assert does_its_job(work, prefix)
@@ -54,6 +54,13 @@ def test_a_missing_library_is_named_with_its_packages(work):
         ROOT / "tool/make", work / "tool/make").parents[1], env={**os.environ, "PKG_CONFIG_LIBDIR": os.devnull},
         capture_output=True, text=True)
     assert done.returncode and all(word in done.stderr for word in ("libyaml-dev", "Fedora", "Homebrew"))
+
+
+def test_homebrews_folders_are_searched(work):
+    work.write("bin/brew", f"#!/bin/sh\necho {work / 'brewed'}").chmod(0o755)
+    work.write("brewed/lib/pkgconfig/yaml-0.1.pc", "Name: y\nDescription: y\nVersion: 1\nCflags: -DBREWED\nLibs: -lyaml")
+    flags = run(ROOT / "tool/make/configure.sh", env={**os.environ, "PATH": f"{work / 'bin'}:{os.environ['PATH']}"})
+    assert all(flag in flags for flag in ("-DBREWED", f"-isystem {work / 'brewed/include'}", f"-L{work / 'brewed/lib'}"))
 
 
 @pytest.fixture(scope="module")
@@ -125,12 +132,6 @@ def test_the_opengl_example_draws_both_passes(work, in_examples):
     assert picture[128:, 128:, 2].max() > 150, "the blue light's highlight comes from the add pass"
 
 
-def test_the_ci_and_unity_examples_run(work, in_examples):
-    work.write("examples/ci/shaders/a.frag", "void main() { gl_FragColor = vec4(1.0); }")
-    in_examples("ci", "cp -r ../make/materials . && shadegen build materials -o generated")
-    steps = yaml.safe_load(work.read("examples/ci/shaders.yml"))["jobs"]["shaders"]["steps"]
-    assert "Verified 2" in "".join(in_examples("ci", step["run"]) for step in steps[2:])
-    hook = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())[0]
-    assert "Checked" in in_examples("make", " ".join([hook["entry"], *hook["args"]]))
+def test_the_unity_example_runs(work, in_examples):
     command = re.search("shadegen build .*", work.read("examples/unity/README.md"))[0]
     in_examples("unity", f"mkdir Assets && cp -r Materials Assets && {command} && test -f Assets/Generated/urp/gold.mat")

@@ -12,6 +12,6 @@ export WINEPREFIX WINEDLLOVERRIDES WINEDEBUG=-all LC_ALL=C.UTF-8
 mkdir -p "$WINEPREFIX"
 # Started here, Wine's services hold no test's pipes open, and need not start again for each.
 wineserver -p
-trap 'wineserver -k' EXIT
+trap 'wineserver -k; wineserver -w' EXIT
 wineboot >/dev/null 2>&1
 "$@"

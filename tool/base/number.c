@@ -55,3 +55,11 @@ float linear_to_srgb(float value) {
     return (float)(value <= 0.0031308f ? value * 12.92
                                        : 1.055 * pow((double)value, 1 / 2.4) - 0.055);
 }
+
+float sine(float angle) {
+    return (float)sin((double)angle);
+}
+
+float cosine(float angle) {
+    return (float)cos((double)angle);
+}

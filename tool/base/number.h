@@ -16,6 +16,10 @@ const char *number_literal(Arena *arena, float value);
 // For languages with no exponents, such as ShaderLab: "0.00000001".
 const char *number_plain(Arena *arena, float value);
 
+// Worked out in double precision, where the C libraries of all systems agree on the float.
+float sine(float angle);
+float cosine(float angle);
+
 // The sRGB curve of IEC 61966-2-1, continued above 1.
 float srgb_to_linear(float value);
 float linear_to_srgb(float value);

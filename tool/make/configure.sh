@@ -5,6 +5,14 @@ set -eu
 CC=${CC:-cc}
 CXX=${CXX:-c++}
 modules='yaml-0.1 spirv-cross-c-shared'
+# Homebrew on Apple silicon is in no folder that a compiler searches.
+brew_cflags='' brew_libs=''
+if brew=$(brew --prefix 2>/dev/null); then
+    PKG_CONFIG_PATH=$brew/lib/pkgconfig:$brew/share/pkgconfig${PKG_CONFIG_PATH:+:$PKG_CONFIG_PATH}
+    export PKG_CONFIG_PATH
+    brew_cflags=" -isystem $brew/include -isystem $brew/include/spirv_cross"
+    brew_libs=" -L$brew/lib -Wl,-rpath,$brew/lib"
+fi
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -38,9 +46,9 @@ for module in $modules; do
 done
 # As system folders, so that the libraries' own warnings stay out of ours.
 # shellcheck disable=SC2086
-cflags="$(pkg-config --cflags $modules | sed 's/-I/-isystem /g') -isystem /usr/include/stb"
+cflags="$(pkg-config --cflags $modules | sed 's/-I/-isystem /g') -isystem /usr/include/stb$brew_cflags"
 # shellcheck disable=SC2086
-libs=$(pkg-config --libs $modules)
+libs="$(pkg-config --libs $modules)$brew_libs"
 
 for header in glslang/Public/ResourceLimits.h xxhash.h stb_image.h EGL/egl.h GL/glcorearb.h; do
     has_header "$header" || give_up "$header"

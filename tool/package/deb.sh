@@ -6,6 +6,10 @@ cd "$1"
 root=debian/shadegen
 strip $root/usr/bin/shadegen
 gzip -9n $root/usr/share/man/man1/shadegen.1
+maintainer="${DEBFULLNAME:-The shadegen project} <${DEBEMAIL:-shadegen@example.org}>"
+printf 'shadegen (%s) unstable; urgency=medium\n\n  * Built from source. Git holds the history.\n\n -- %s  %s\n' \
+    "$2" "$maintainer" "$(date -R -u -d "@${SOURCE_DATE_EPOCH:-$(date +%s)}")" | gzip -9n > $root/usr/share/doc/shadegen/changelog.gz
+chmod 644 $root/usr/share/doc/shadegen/changelog.gz
 install -d $root/DEBIAN
 printf 'Source: shadegen\n\nPackage: shadegen\nArchitecture: any\n' > debian/control
 
@@ -16,7 +20,7 @@ cat > $root/DEBIAN/control <<END
 Package: shadegen
 Version: $2
 Architecture: $(dpkg --print-architecture)
-Maintainer: ${DEBFULLNAME:-The shadegen project}${DEBEMAIL:+ <$DEBEMAIL>}
+Maintainer: $maintainer
 Installed-Size: $(du -sk $root/usr | cut -f 1)
 Depends: $depends
 Recommends: $(echo "$3" | sed 's/ /, /g')

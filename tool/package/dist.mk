@@ -44,7 +44,8 @@ build/static/mimalloc.o:
 
 # The cross compiler must not see /usr/include, so the libraries that are only headers are copied.
 WINDOWS_LIBRARIES := build/windows/libraries
-WINDOWS_FLAGS := -iquote tool -O2 -MMD -MP -DYAML_DECLARE_STATIC -D__USE_MINGW_ANSI_STDIO=1 -D_WIN32_WINNT=0x0a00 \
+WINDOWS_DEFINES := -DYAML_DECLARE_STATIC -D__USE_MINGW_ANSI_STDIO=1 -D_WIN32_WINNT=0x0a00
+WINDOWS_FLAGS := -iquote tool -O2 -MMD -MP $(WINDOWS_DEFINES) \
     $(addprefix -isystem $(WINDOWS_LIBRARIES)/,include include/spirv_cross include/stb)
 WINDOWS_OBJECTS := $(patsubst %,build/windows/%.o,$(PORTABLE_SOURCES) $(wildcard tool/system/windows/*.c) build/templates.c build/build_id.c)
 WINDOWS_LINK := $(MINGW)-g++-posix -s -static -Wl,--gc-sections,--no-insert-timestamp,--stack,8388608 -L $(WINDOWS_LIBRARIES)/lib

@@ -96,9 +96,13 @@ static Occupant occupant_of(const char *path, Text wanted) {
 static void follow_case(const Destination *destination, Arena *arena, const char *path) {
     const Settings *settings = destination->settings;
     const Record *old = map_get(&destination->written_before, path_key(path));
-    if (old && !settings->verify && !string_is(old->path, path))
-        system_rename(path_join(arena, settings->output, old->path),
-                      path_join(arena, settings->output, path));
+    if (!old || settings->verify || string_is(old->path, path))
+        return;
+    // Some file systems take a rename that changes only case for no change.
+    path = path_join(arena, settings->output, path);
+    const char *halfway = string_format(arena, "%s.renaming", path);
+    if (system_rename(path, halfway) == 0)
+        system_rename(halfway, path);
 }
 
 static Action decide(const Destination *destination, Task *task, const Output *output) {

@@ -59,7 +59,6 @@ static void visit(Walker *walker, const char *relative, bool is_in_output_folder
     if (name[0] == '.' || is_excluded(walker, path, relative))
         return;
     FileFacts about = system_facts(path);
-    bool is_dangling = about.is_link && about.kind == FILE_ABSENT;
     if (about.kind == FILE_FOLDER) {
         if (is_in_output_folder && target_called(text_of(name)) != TARGET_COUNT)
             return;
@@ -71,7 +70,7 @@ static void visit(Walker *walker, const char *relative, bool is_in_output_folder
     }
     uint32_t kind = kind_of(arena, path) & walker->kinds;
     bool is_base_only = kind == INPUT_MATERIAL && name[0] == '_';
-    if (kind && !is_base_only && (is_dangling || about.kind == FILE_PLAIN))
+    if (kind && !is_base_only && about.kind != FILE_SPECIAL)
         add_file(walker, (Input){(InputKind)kind, path, relative, false}, &about);
 }
 

@@ -1,5 +1,7 @@
 #include "preview/mesh.h"
 
+#include "base/number.h"
+
 #include <math.h>
 
 // A point of one face of a shape. The tangent follows u, and normal x tangent follows v.
@@ -14,10 +16,10 @@ static const float TURN = 6.2831853f;
 
 // The seam, at u = 0, faces away from the camera.
 static MeshVertex on_ring(float u, float latitude, float ring_radius, float tube_radius) {
-    float x = -sinf(TURN * u);
-    float z = -cosf(TURN * u);
-    float out = cosf(latitude);
-    float up = sinf(latitude);
+    float x = -sine(TURN * u);
+    float z = -cosine(TURN * u);
+    float out = cosine(latitude);
+    float up = sine(latitude);
     float radius = ring_radius + tube_radius * out;
     return (MeshVertex){.position = {x * radius, up * tube_radius, z * radius},
                         .normal = {x * out, up, z * out},

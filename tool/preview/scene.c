@@ -1,5 +1,7 @@
 #include "preview/scene.h"
 
+#include "base/number.h"
+
 #include <math.h>
 
 typedef struct SceneLight {
@@ -31,8 +33,8 @@ void uniforms_add(Arena *arena, Uniforms *uniforms, Uniform uniform) {
 
 static void add_camera(Arena *arena, Uniforms *uniforms, float aspect) {
     const Camera *camera = &SCENE_CAMERA;
-    float up = sinf(camera->pitch);
-    float back = cosf(camera->pitch);
+    float up = sine(camera->pitch);
+    float back = cosine(camera->pitch);
     float zoom_x = camera->zoom / fmaxf(aspect, 1);
     float zoom_y = zoom_x * aspect;
     float depth = (camera->far + camera->near) / (camera->far - camera->near);
@@ -70,10 +72,10 @@ void scene_add_object(Arena *arena, Uniforms *uniforms, Shape shape) {
     static const float yaws[SHAPE_COUNT] = {[SHAPE_CUBE] = 0.9f, [SHAPE_PLANE] = -0.3f};
     static const float tilts[SHAPE_COUNT] = {
         [SHAPE_CUBE] = 0.2f, [SHAPE_PLANE] = -0.3f, [SHAPE_TORUS] = 0.6f};
-    float yaw_sin = sinf(yaws[shape]);
-    float yaw_cos = cosf(yaws[shape]);
-    float tilt_sin = sinf(tilts[shape]);
-    float tilt_cos = cosf(tilts[shape]);
+    float yaw_sin = sine(yaws[shape]);
+    float yaw_cos = cosine(yaws[shape]);
+    float tilt_sin = sine(tilts[shape]);
+    float tilt_cos = cosine(tilts[shape]);
     // clang-format off
     const float rotation[] = {
         yaw_cos, tilt_sin * yaw_sin,  -tilt_cos * yaw_sin, 0,

@@ -98,12 +98,23 @@ static bool draw_pass(const Studio *studio, const Subject *subject, Pass pass,
     return true;
 }
 
+// `starts` holds the linear value at which each byte of sRGB begins. It spares a power a pixel.
+static uint8_t encoded(const float starts[256], float linear) {
+    unsigned byte = 0;
+    for (unsigned step = 128; step; step /= 2)
+        byte += linear >= starts[byte + step] ? step : 0;
+    return (uint8_t)byte;
+}
+
 // Averages each pixel's samples in linear light.
 static void develop(const Studio *studio, Arena *scratch, Picture picture) {
     size_t samples = studio->samples;
     float linear[256];
-    for (size_t i = 0; i < COUNT_OF(linear); i++)
+    float starts[256];
+    for (size_t i = 0; i < COUNT_OF(linear); i++) {
         linear[i] = srgb_to_linear((float)i / 255) / (float)(samples * samples);
+        starts[i] = srgb_to_linear(((float)i - 0.5f) / 255);
+    }
     Picture strip = picture_make(scratch, picture.width * samples, samples);
     for (size_t y = 0; y < picture.height; y++) {
         gl.ReadPixels(0, (GLint)(y * samples), (GLsizei)strip.width, (GLsizei)samples, GL_RGBA,
@@ -115,7 +126,7 @@ static void develop(const Studio *studio, Arena *scratch, Picture picture) {
                 for (size_t i = 0; i < samples * samples; i++)
                     sum +=
                         linear[picture_at(strip, x * samples + i % samples, i / samples)[channel]];
-                pixel[channel] = (uint8_t)lroundf(255 * linear_to_srgb(sum));
+                pixel[channel] = encoded(starts, sum);
             }
             pixel[3] = 255;
         }
