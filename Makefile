@@ -45,8 +45,9 @@ LINK = $(CXX) $(CXXFLAGS) $(FLAGS_$(config)) $(LDFLAGS)
 
 PORTABLE_SOURCES := $(wildcard tool/*/*.c tool/*/*.cc)
 SOURCES := $(PORTABLE_SOURCES) $(wildcard tool/system/posix/*.c)
+GENERATED := templates.c dialects.c build_id.c
 TEMPLATES := $(shell find templates)
-OBJECTS := $(SOURCES:%=$(BUILD)/%.o) $(BUILD)/templates.c.o $(BUILD)/build_id.c.o
+OBJECTS := $(SOURCES:%=$(BUILD)/%.o) $(addprefix $(BUILD)/,$(GENERATED:=.o))
 LIBRARY_OBJECTS := $(filter-out %/main.c.o,$(OBJECTS))
 
 .DELETE_ON_ERROR:
@@ -84,7 +85,11 @@ $(BUILD)/%.cc.o: %.cc
 
 $(BUILD)/templates.c: tool/make/embed.sh $(TEMPLATES)
 	@mkdir -p $(@D)
-	@$< templates > $@
+	@$< templates template/templates.h BUILT_IN_TEMPLATE > $@
+
+$(BUILD)/dialects.c: tool/make/embed.sh $(wildcard tool/project/dialects/*)
+	@mkdir -p $(@D)
+	@$< tool/project/dialects project/rules.h DIALECT_FILE > $@
 
 $(BUILD)/build_id.c: $(SOURCES) $(wildcard tool/*/*.h tool/system/windows/*)
 	@mkdir -p $(@D)

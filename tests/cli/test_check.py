@@ -40,11 +40,11 @@ def check(work, files, *words, status=1):
 
 @pytest.mark.threads
 def test_each_kind_is_found_and_judged_by_its_own_rules(work):
-    result = check(work, VALID | {"m.yaml": "", "part.frag": "float no_main() { return x; }"}, "--format", "json", status=0)
-    assert json.loads(result.out) == {"checked": len(VALID) + 1, "diagnostics": []}
+    result = check(work, VALID | {"m.yaml": ""}, "--format", "json", status=0)
+    assert json.loads(result.out) == {"checked": len(VALID) + 1, "diagnostics": [], "skipped": []}
     broken = {name: text.replace("{", "{ oops; ") if "layout(push" not in text and "buffer" not in text
               else text.replace("main() {", "main() { oops;") for name, text in VALID.items()}
-    assert {found.split(":")[0] for found in check(work, broken).found} == set(VALID)
+    assert {found.split(":")[0] for found in check(work, broken).found} == {*VALID, "needs-host"}
 
 
 @pytest.mark.parametrize("files, found", [

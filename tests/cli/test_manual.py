@@ -25,6 +25,12 @@ def test_every_yaml_example_builds_and_fits_the_schema(work):
     schema = json.loads(work.run("schema").out)
     examples = [text for page in PAGES for language, text in blocks(page) if language == "yaml"]
     for number, text in enumerate(examples):
+        if name_of(text, None) == ".shadegen.yaml":
+            for name in "third_party/a", "materials/m.yaml", "shaders/header.txt", "a.comp":
+                work.write(f"project/{name}", "")
+            work.write("project/.shadegen.yaml", text)
+            work.run("build", "-Werror", cwd="project")
+            continue
         jsonschema.validate(yaml.safe_load(text), schema)
         work.run("check", work.write(name_of(text, f"{number}.yaml"), text), "-t", "all", "-Werror")
     assert len(examples) > 5
@@ -63,6 +69,21 @@ def keys(work):
             *key_rows(json.loads(work.run("schema").out)["properties"])]
 
 
+def project_rows(properties, prefix=""):
+    for name, key in properties.items():
+        form = key["anyOf"][0]
+        inner = form.get("items", {}).get("allOf", [form])[0].get("properties")
+        if inner:
+            yield from project_rows(inner, f"{prefix}{name}.")
+        else:
+            choices = "".join(f" `{choice}`" for choice in form.get("enum", []))
+            yield f"| `{prefix}{name}` | {key['description']}{choices and ' One of' + choices + '.'} |"
+
+
+def project_keys(work):
+    return ["| key | meaning |", "|---|---|", *project_rows(json.loads(work.run("schema", "project").out)["properties"])]
+
+
 def diagnostics(work):
     report = json.loads(work.run("check", work.write("m.yaml", ""), "--format", "sarif").out)
     return ["| id | exit status | meaning |", "|---|---|---|"] + [
@@ -70,7 +91,7 @@ def diagnostics(work):
         for rule in report["runs"][0]["tool"]["driver"]["rules"]]
 
 
-@pytest.mark.parametrize("page, table", [("materials", keys), ("diagnostics", diagnostics)])
+@pytest.mark.parametrize("page, table", [("materials", keys), ("project", project_keys), ("diagnostics", diagnostics)])
 def test_generated_table(work, page, table):
     """UPDATE_GOLDEN=1 rewrites them."""
     path = ROOT / f"docs/{page}.md"

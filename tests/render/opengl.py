@@ -40,6 +40,15 @@ def errors_in(target, stage, text):
     return _compile(stage, text)[1]
 
 
+def links(target, texts):
+    _enter(target)
+    program = GL.glCreateProgram()
+    for stage, text in zip(STAGES, texts):
+        GL.glAttachShader(program, _compile(stage, text)[0])
+    GL.glLinkProgram(program)
+    return bool(GL.glGetProgramiv(program, GL.GL_LINK_STATUS))
+
+
 def _start(target, scene):
     _enter(target)
     GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, GL.glGenFramebuffers(1))

@@ -11,7 +11,7 @@
     X(NO_SUCH_PATH, "no-such-path", BAD_CALL, "A path on the command line does not exist.")        \
     X(NO_INPUT, "no-input", BAD_INPUT, "The paths hold nothing that the command works on.")        \
     X(FILE_NOT_FOUND, "file-not-found", BAD_INPUT,                                                 \
-      "A parent material or an included file does not exist.")                                     \
+      "A parent material, an included file or a prelude does not exist.")                          \
     X(READ_FAILED, "read-failed", MACHINE, "A file or folder could not be read.")                  \
     X(WRITE_FAILED, "write-failed", MACHINE, "A file or a stream could not be written.")           \
     X(OUT_OF_MEMORY, "out-of-memory", MACHINE, "The machine ran out of memory.")                   \
@@ -19,7 +19,7 @@
     X(GUESSED_ENCODING, "guessed-encoding", FINE,                                                  \
       "A name or a path in a file that is not Unicode seems garbled.")                             \
     X(LIMIT, "limit-exceeded", BAD_INPUT, "An input is past one of the tool's limits.")            \
-    X(YAML_SYNTAX, "yaml-syntax", BAD_INPUT, "A material file is not valid YAML.")                 \
+    X(YAML_SYNTAX, "yaml-syntax", BAD_INPUT, "A file is not valid YAML.")                          \
     X(YAML_TAB, "yaml-tab", BAD_INPUT, "A line of YAML is indented with a tab.")                   \
     X(YAML_DOCUMENTS, "yaml-documents", BAD_INPUT,                                                 \
       "A material file holds a second YAML document.")                                             \
@@ -27,7 +27,7 @@
       "Text is in typographic quotes, which are not quotes to YAML or GLSL.")                      \
     X(DECIMAL_COMMA, "decimal-comma", BAD_INPUT,                                                   \
       "A number is written with a comma for its point.")                                           \
-    X(UNKNOWN_KEY, "unknown-key", BAD_INPUT, "A material has a key that does not exist.")          \
+    X(UNKNOWN_KEY, "unknown-key", BAD_INPUT, "A YAML file has a key that does not exist.")         \
     X(DUPLICATE_KEY, "duplicate-key", BAD_INPUT, "A key stands twice in one mapping.")             \
     X(WRONG_TYPE, "wrong-type", BAD_INPUT,                                                         \
       "A value is of the wrong kind, such as a list for a number.")                                \
@@ -67,6 +67,17 @@
     X(NOT_CHECKED, "not-checked", FINE, "A shader uses something that glslang cannot judge.")      \
     X(BAD_DIRECTIVE, "bad-directive", BAD_INPUT,                                                   \
       "A `shadegen:` comment in a shader is malformed.")                                           \
+    X(NO_MAIN, "no-main", FINE,                                                                    \
+      "A file named as a stage has no entry point, and nothing includes it.")                      \
+    X(NEEDS_HOST, "needs-host", FINE,                                                              \
+      "Many shaders fail on the same names or directive, which a host probably supplies.")         \
+    X(UNMATCHED_GLOB, "unmatched-glob", FINE, "A pattern in a project file matches no file.")      \
+    X(DRIVER_ERROR, "driver-error", BAD_INPUT,                                                     \
+      "glslang accepts a shader, but its specification and the drivers do not.")                   \
+    X(BINDING_CLASH, "binding-clash", BAD_INPUT,                                                   \
+      "Two resources that cannot share a binding have the same one.")                              \
+    X(QUALIFIER_MISMATCH, "qualifier-mismatch", BAD_INPUT,                                         \
+      "Two stages differ in a precision, an interpolation or a version, and will not link.")       \
     X(UNMATCHED_INPUT, "unmatched-input", BAD_INPUT,                                               \
       "A stage reads an input that the stage before it does not write.")                           \
     X(TYPE_MISMATCH, "type-mismatch", BAD_INPUT,                                                   \
@@ -123,7 +134,8 @@ typedef struct Diagnostic {
     DiagnosticKind kind;
     Status status; // STATUS_FINE for a warning
     Remark remark;
-    Remark note; // a second place; its message is null when there is none
+    Remark note;        // a second place; its message is null when there is none
+    bool note_is_trail; // it only tells which input led here, so it makes no diagnostic a new one
 } Diagnostic;
 
 typedef LIST(Diagnostic) DiagnosticList;

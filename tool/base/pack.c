@@ -69,6 +69,7 @@ void pack_diagnostics(Pack *pack, DiagnosticList *diagnostics) {
         PACK_VALUE(pack, diagnostic->status);
         pack_remark(pack, &diagnostic->remark);
         pack_remark(pack, &diagnostic->note);
+        PACK_VALUE(pack, diagnostic->note_is_trail);
     }
 }
 

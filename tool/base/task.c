@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "base/limits.h"
 #include "base/pack.h"
+#include "base/spelling.h"
 
 #include <errno.h>
 
@@ -117,6 +118,30 @@ void report_note(Task *task, Place place, const char *format, ...) {
     va_start(arguments, format);
     LAST(task->diagnostics).note = make_remark(&task->arena, place, format, arguments);
     va_end(arguments);
+}
+
+void report_trail(Task *task, size_t first, const char *path) {
+    for (size_t i = first; i < task->diagnostics.count; i++) {
+        Diagnostic *diagnostic = &task->diagnostics.items[i];
+        if (diagnostic->note.message || !diagnostic->remark.file ||
+            string_is(diagnostic->remark.file, path))
+            continue;
+        diagnostic->note = (Remark){string_from(&task->arena, text_of(path)), 1, 1,
+                                    "it is included by this shader"};
+        diagnostic->note_is_trail = true;
+    }
+}
+
+DiagnosticKind diagnostic_kind_named(Task *task, DiagnosticKind complaint, Place place,
+                                     const char *id) {
+    DiagnosticKind kind = diagnostic_kind_of(text_of(id));
+    StringList known = {0};
+    for (size_t i = 0; kind == DIAG_COUNT && i < DIAG_COUNT; i++)
+        PUSH(&task->arena, known, DIAGNOSTIC_RULES[i].id);
+    if (kind == DIAG_COUNT)
+        report(task, complaint, place, "no diagnostic has the id '%s'%s", id,
+               spelling_hint(&task->arena, id, &known));
+    return kind;
 }
 
 bool report_read_error(Task *task, Place place, const char *path, int error) {

@@ -34,6 +34,11 @@ bool report(Task *task, DiagnosticKind kind, Place place, const char *format, ..
     PRINTF_LIKE(4, 5);
 // Gives the diagnostic just reported a second place.
 void report_note(Task *task, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
+// Has each diagnostic from number `first` on that lies in another file say that `path` led there.
+void report_trail(Task *task, size_t first, const char *path);
+// The kind with this id; DIAG_COUNT after reporting a `complaint`.
+DiagnosticKind diagnostic_kind_named(Task *task, DiagnosticKind complaint, Place place,
+                                     const char *id);
 // Reports an errno value from reading or writing `path`.
 bool report_read_error(Task *task, Place place, const char *path, int error);
 bool report_write_error(Task *task, const char *path, int error);

@@ -1,5 +1,8 @@
 #include "check/detect.h"
 
+#include "base/path.h"
+#include "check/hlsl.h"
+#include "check/host.h"
 #include "shader/file_name.h"
 
 #include <stdlib.h>
@@ -66,9 +69,24 @@ static const char *find_entry(Text text, const char *entry, bool is_hlsl) {
     return NULL;
 }
 
-Place detect_entry(const MappedText *text, const char *entry, bool is_hlsl) {
+static Place detect_entry(const MappedText *text, const char *entry, bool is_hlsl) {
     const char *at = find_entry(mapped_text(text), entry, is_hlsl);
     return at ? mapped_place(text, at) : (Place){0};
+}
+
+// A stage's main may be in the very include that is missing.
+static bool may_lack_its_main(const ShaderFile *file, const MappedText *text) {
+    Arena scratch = {0};
+    bool is_named = shader_name_of(&scratch, file->path).stage != STAGE_UNKNOWN;
+    arena_free(&scratch);
+    return include_has_deferred(mapped_text(text)) && !text_ends_with(text_of(file->path), ".cs") &&
+           (is_named || text_starts_with(text_trim(mapped_text(text)), "#version"));
+}
+
+bool detect_may_hold_stage(const ShaderFile *file, const MappedText *text) {
+    return file->is_hlsl || find_entry(mapped_text(text), "main", false) ||
+           find_entry(mapped_text(&file->prelude), "main", false) ||
+           find_entry(mapped_text(&file->epilogue), "main", false) || may_lack_its_main(file, text);
 }
 
 static Stage stage_by_content(const Map *words) {
@@ -87,6 +105,9 @@ static Stage guess_stage(Arena *arena, const char *path, const Tokens *tokens) {
     Map words = {0};
     tokens_add_words(arena, &words, tokens->first, tokens->end);
     Stage shown = stage_by_content(&words);
+    const char *family = NULL;
+    Stage ending = shader_stem_stage(arena, shader_name_of(arena, path).stem, &family);
+    shown = shown == STAGE_UNKNOWN ? ending : shown;
     return named == STAGE_UNKNOWN || shown == STAGE_TESS_CONTROL ? shown : named;
 }
 
@@ -128,10 +149,15 @@ static bool looks_like_hlsl(const Tokens *tokens) {
 // `certain` is a stage that overrides whatever the text and the name say.
 static void add_unit(ShaderFile *file, Unit unit, const char *entry, Stage certain) {
     Arena scratch = {0};
+    host_dress(file, &unit);
     Tokens tokens = lex(&scratch, mapped_text(&unit.text));
     unit.file = file;
+    unit.entry = entry;
     unit.stage = certain;
     unit.main = detect_entry(&unit.text, entry, file->is_hlsl);
+    bool lacks_main = !unit.main.source && (may_lack_its_main(file, &unit.text) || file->is_hlsl);
+    if (lacks_main || (unit.main.source && unit.main.source->built_in))
+        unit.main = (Place){file->source, 0};
     for (const Token *token = tokens.first; token < tokens.end; token++) {
         Stage named =
             token->kind == TOKEN_DIRECTIVE ? note_directive(&scratch, &unit, token) : STAGE_UNKNOWN;
@@ -145,11 +171,15 @@ static void add_unit(ShaderFile *file, Unit unit, const char *entry, Stage certa
     }
     if (unit.stage == STAGE_UNKNOWN)
         unit.stage = guess_stage(&scratch, file->path, &tokens);
+    if (unit.stage == STAGE_UNKNOWN && lacks_main)
+        unit.stage = STAGE_FRAGMENT;
     bool is_disguised_hlsl = !file->is_hlsl && !unit.version && looks_like_hlsl(&tokens);
     arena_free(&scratch);
     if (unit.main.source && is_disguised_hlsl)
+        file->skip = SKIP_NOT_CHECKED;
+    if (unit.main.source && is_disguised_hlsl)
         report(&file->task, DIAG_NOT_CHECKED, unit.main,
-               "this is HLSL, which is checked only in files that end in .hlsl");
+               "this is HLSL, which is checked only in files that end in .hlsl or .fx");
     else if (unit.main.source && unit.stage == STAGE_UNKNOWN)
         report(&file->task, DIAG_UNKNOWN_STAGE, unit.main,
                "cannot tell this shader's stage; name it like x.vert.%s, add #pragma "
@@ -191,12 +221,16 @@ static bool add_sections(ShaderFile *file, const MappedText *text, const Tokens 
 static bool add_conditional_stages(ShaderFile *file, const MappedText *text, const Tokens *tokens,
                                    Arena *scratch) {
     const char *macros[STAGE_UNKNOWN] = {0};
+    Map defined = {0}; // a file that sets such a macro itself has chosen its stage
     for (const Token *token = tokens->first; token < tokens->end; token++) {
         Tokens line = token->kind == TOKEN_DIRECTIVE ? lex_directive(scratch, token) : (Tokens){0};
+        if (line.first && token_is(line.first, "define") && !macros[STAGE_VERTEX] &&
+            !macros[STAGE_FRAGMENT])
+            set_add(scratch, &defined, line.first[1].text);
         for (const Token *word = line.first;
              word < line.end && token_in(line.first, "if ifdef elif"); word++)
             for (const Clue *clue = MACRO_CLUES; clue < MACRO_CLUES + COUNT_OF(MACRO_CLUES); clue++)
-                if (token_in(word, clue->words))
+                if (token_in(word, clue->words) && !set_has(&defined, word->text))
                     macros[clue->stage] = string_from(&file->task.arena, word->text);
     }
     bool holds_several = macros[STAGE_VERTEX] && macros[STAGE_FRAGMENT] &&
@@ -207,13 +241,60 @@ static bool add_conditional_stages(ShaderFile *file, const MappedText *text, con
     return holds_several;
 }
 
-void detect_units(ShaderFile *file, const MappedText *text, const char *entry, Stage given) {
+static void add_hlsl_entries(ShaderFile *file, const MappedText *text, Stage given) {
+    Arena *arena = &file->task.arena;
     Arena scratch = {0};
-    bool is_bare = given == STAGE_UNKNOWN && !file->is_hlsl &&
-                   shader_name_of(&scratch, file->path).stage == STAGE_UNKNOWN;
-    Tokens tokens = lex(&scratch, is_bare ? mapped_text(text) : text_of(""));
+    Tokens tokens = lex(&scratch, mapped_text(text));
+    HlslEntries found = hlsl_entries(&scratch, &tokens);
+    StringList names = file->rules.entries;
+    if (file->options.entry)
+        names = (StringList){&file->options.entry, 1, 1};
+    bool are_named = names.count;
+    if (!are_named && find_entry(tokens.text, "main", true))
+        PUSH(arena, names, "main");
+    EACH(const HlslEntry, entry, found)
+        if (!are_named && !strings_contain(&names, entry->name))
+            PUSH(arena, names, string_from(arena, text_of(entry->name)));
+    for (size_t i = 0; i < names.count; i++) {
+        bool name_decides =
+            names.count == 1 && shader_name_of(&scratch, file->path).stage != STAGE_UNKNOWN;
+        Stage stage = given;
+        EACH(const HlslEntry, entry, found)
+            if (string_is(entry->name, names.items[i]) && !name_decides &&
+                (given == STAGE_UNKNOWN || names.count > 1))
+                stage = entry->stage;
+        if (find_entry(tokens.text, names.items[i], true))
+            add_unit(file, (Unit){.text = *text}, names.items[i], stage);
+    }
+    if (!names.count && may_lack_its_main(file, text))
+        add_unit(file, (Unit){.text = *text}, "main", given);
+    bool has_rivals = false;
+    EACH(const Unit, unit, file->units)
+        for (const Unit *other = file->units.items; other < unit; other++)
+            has_rivals = has_rivals || other->stage == unit->stage;
+    EACH(Unit, unit, file->units)
+        unit->is_alone = has_rivals;
+    arena_free(&scratch);
+}
+
+void detect_units(ShaderFile *file, const MappedText *text) {
+    Stage given = file->options.has_stage ? file->options.stage : STAGE_UNKNOWN;
+    if (file->is_hlsl) {
+        add_hlsl_entries(file, text, given);
+        return;
+    }
+    Arena scratch = {0};
+    ShaderName name = shader_name_of(&scratch, file->path);
+    bool may_hold_several =
+        given == STAGE_UNKNOWN && (name.stage == STAGE_UNKNOWN || name.is_marked);
+    Tokens tokens = lex(&scratch, may_hold_several ? mapped_text(text) : text_of(""));
     if (!add_sections(file, text, &tokens, &scratch) &&
-        !add_conditional_stages(file, text, &tokens, &scratch))
-        add_unit(file, (Unit){.text = *text}, entry, given);
+        !add_conditional_stages(file, text, &tokens, &scratch)) {
+        add_unit(file, (Unit){.text = *text}, "main", given);
+    } else if (name.stage != STAGE_UNKNOWN) { // then that word was part of its name
+        Arena *arena = &file->task.arena;
+        file->stem = path_without_extension(arena, file->path);
+        file->name = path_join(arena, path_folder(arena, file->name), path_file_name(file->stem));
+    }
     arena_free(&scratch);
 }

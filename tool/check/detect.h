@@ -5,10 +5,10 @@
 #include "check/file.h"
 #include "syntax/lexer.h"
 
-// Where the entry point is defined; nowhere for an include.
-Place detect_entry(const MappedText *text, const char *entry, bool is_hlsl);
+// A quick look, which spares includes the rest.
+bool detect_may_hold_stage(const ShaderFile *file, const MappedText *text);
 
-// Fills the file's units. `given` is the stage from the command line, or STAGE_UNKNOWN.
-void detect_units(ShaderFile *file, const MappedText *text, const char *entry, Stage given);
+// Fills the file's units.
+void detect_units(ShaderFile *file, const MappedText *text);
 
 #endif

@@ -2,8 +2,8 @@
 
 #include "base/pack.h"
 #include "base/path.h"
-#include "base/spelling.h"
 #include "check/detect.h"
+#include "check/host.h"
 #include "shader/file_name.h"
 #include "syntax/guard.h"
 #include "syntax/include.h"
@@ -14,14 +14,8 @@ static void read_silences(ShaderFile *file, Text ids, Place place, bool follows_
     place_locate(place, &line, &column);
     for (ids = text_trim(ids); ids.size; ids = text_trim(ids)) {
         const char *id = string_replace(&task->arena, text_cut(&ids, ' '), ",", "");
-        DiagnosticKind kind = diagnostic_kind_of(text_of(id));
-        StringList known = {0};
-        for (size_t i = 0; kind == DIAG_COUNT && i < DIAG_COUNT; i++)
-            PUSH(&task->arena, known, DIAGNOSTIC_RULES[i].id);
-        if (kind == DIAG_COUNT)
-            report(task, DIAG_BAD_DIRECTIVE, place, "no diagnostic has the id '%s'%s", id,
-                   spelling_hint(&task->arena, id, &known));
-        else
+        DiagnosticKind kind = diagnostic_kind_named(task, DIAG_BAD_DIRECTIVE, place, id);
+        if (kind != DIAG_COUNT)
             PUSH(&task->arena, file->silences,
                  (Silence){kind, place.source->path, follows_code ? line : 0});
     }
@@ -74,18 +68,53 @@ static void read_comments(ShaderFile *file, const MappedText *text) {
     }
 }
 
+// Other languages have some of the stages' extensions too: C#, F#, Verilog.
+static bool looks_like_shader(Text text) {
+    static const char *const signs[] = {"#version", "gl_", "uniform ", "vec2", "vec3", "vec4"};
+    for (size_t i = 0; i < COUNT_OF(signs); i++)
+        if (text_contains(text, signs[i]))
+            return !text_contains(text, "using System") && !text_contains(text, "namespace ");
+    return false;
+}
+
+static bool has_shared_extension(Arena *arena, const char *path) {
+    return text_in_words(text_of(string_lower(arena, path_extension(path))),
+                         ".mesh .task .comp .cs .fs .gs .vs .es .geom .fx .csh .vp .fp .psh");
+}
+
+static void note_no_main(ShaderFile *file) {
+    Arena *arena = &file->task.arena;
+    Text text = file->source->text;
+    if (has_shared_extension(arena, file->path) && !looks_like_shader(text) &&
+        !(file->is_hlsl && text_contains(text, "float")))
+        return;
+    file->skip = SKIP_NO_MAIN;
+    if (shader_name_of(arena, file->path).stage != STAGE_UNKNOWN || file->rules.stage)
+        report(&file->task, DIAG_NO_MAIN, (Place){file->source, 0},
+               "this has no %s, and no shader that is checked includes it",
+               file->is_hlsl ? "entry point" : "main");
+}
+
 void shader_file_scan(ShaderFile *file, const ScanOptions *options) {
     Task *task = &file->task;
-    MappedText written = mapped_from_source(&task->arena, file->source);
     MappedText text;
-    if (!include_expand(task, &written, options->include_folders, file->is_hlsl, &text))
+    if (!host_expand(file, options, &text))
         return;
-    const ShaderOptions *given = options->shaders;
-    const char *entry = file->is_hlsl && given->entry ? given->entry : "main";
-    if (!detect_entry(&text, entry, file->is_hlsl).source || !guard_size(task, &text))
-        return;
-    read_comments(file, &text);
-    detect_units(file, &text, entry, given->has_stage ? given->stage : STAGE_UNKNOWN);
+    if (detect_may_hold_stage(file, &text)) {
+        if (!guard_size(task, &text))
+            return;
+        read_comments(file, &text);
+        detect_units(file, &text);
+    }
+    if (!file->units.count && !task_failed(task) && !file->skip) {
+        read_comments(file, &text);
+        note_no_main(file);
+    }
+    size_t kept = 0;
+    EACH(const Diagnostic, diagnostic, task->diagnostics)
+        if (!shader_file_silences(file, diagnostic))
+            task->diagnostics.items[kept++] = *diagnostic;
+    task->diagnostics.count = kept;
 }
 
 // A project's headers may each include all the others, so they must not all stay in memory.
@@ -95,8 +124,11 @@ static void keep_diagnostics_only(ShaderFile *file) {
     DependencyList itself = {0};
     PUSH(&arena, itself, file->task.dependencies.items[0]);
     arena_free(&file->task.arena);
-    *file = (ShaderFile){
-        .task = {arena, diagnostics, itself}, .path = file->path, .stem = "", .name = ""};
+    *file = (ShaderFile){.task = {arena, diagnostics, itself},
+                         .path = file->path,
+                         .stem = "",
+                         .name = "",
+                         .skip = file->skip};
 }
 
 void shader_file_load(ShaderFile *file, const char *path, const char *relative, bool was_named,
@@ -108,9 +140,7 @@ void shader_file_load(ShaderFile *file, const char *path, const char *relative, 
     file->name = shader_name_of(&task->arena, relative).stem;
     file->is_hlsl = name.is_hlsl;
     file->source = task_read_source(task, path, (Place){0});
-    bool may_be_other =
-        !was_named && text_in_words(text_of(string_lower(&task->arena, path_extension(path))),
-                                    ".mesh .task .comp .cs .fs .gs .vs .es .geom");
+    bool may_be_other = !was_named && has_shared_extension(&task->arena, path);
     if (file->source) {
         shader_file_scan(file, options);
     } else if (may_be_other && task->diagnostics.items[0].status == STATUS_BAD_INPUT) {
@@ -122,6 +152,9 @@ void shader_file_load(ShaderFile *file, const char *path, const char *relative, 
 
 bool shader_file_silences(const ShaderFile *file, const Diagnostic *diagnostic) {
     const Remark *remark = &diagnostic->remark;
+    EACH(const DiagnosticKind, kind, file->rules.ignore)
+        if (*kind == diagnostic->kind)
+            return true;
     EACH(const Silence, silence, file->silences)
         if (silence->kind == diagnostic->kind && remark->file &&
             string_is(silence->path, remark->file) &&

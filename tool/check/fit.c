@@ -1,6 +1,7 @@
 #include "check/ports.h"
 
 #include "base/spelling.h"
+#include "check/hlsl.h"
 
 typedef struct Fitter {
     Task *task; // null to say nothing
@@ -8,10 +9,6 @@ typedef struct Fitter {
     const Verdict *writer, *reader;
     Ports outputs;
 } Fitter;
-
-static Place place_in(const Verdict *verdict, const Token *token) {
-    return unit_place_of(verdict->unit, &verdict->shader, token);
-}
 
 // A length that could not be worked out may be any.
 static bool types_agree(const char *a, const char *b) {
@@ -24,10 +21,10 @@ static bool compare(const Fitter *fitter, const char *name, const Token *read,
     if (types_agree(read_type, written_type))
         return true;
     if (fitter->task) {
-        report(fitter->task, DIAG_TYPE_MISMATCH, place_in(fitter->reader, read),
+        report(fitter->task, DIAG_TYPE_MISMATCH, verdict_place(fitter->reader, read),
                "'%s' is %s here, but %s in the %s stage", name, read_type, written_type,
                stage_name(fitter->writer->unit->stage));
-        report_note(fitter->task, place_in(fitter->writer, written), "it is declared here");
+        report_note(fitter->task, verdict_place(fitter->writer, written), "it is declared here");
     }
     return false;
 }
@@ -46,7 +43,7 @@ static void report_unmatched(const Fitter *fitter, const Port *input) {
         PUSH(fitter->arena, names, output->name);
     const char *nearest = spelling_nearest(input->name, &names);
     const char *stage = stage_name(fitter->writer->unit->stage);
-    Place place = place_in(fitter->reader, input->variable->name);
+    Place place = verdict_place(fitter->reader, input->variable->name);
     if (input->location >= 0)
         report(fitter->task, DIAG_UNMATCHED_INPUT, place,
                "'%s' is read from location %d, which the %s stage does not write", input->name,
@@ -60,7 +57,7 @@ static void report_unmatched(const Fitter *fitter, const Port *input) {
                 input->location >= 0
                     ? string_format(fitter->arena, " at location %d", output->location)
                     : "";
-            report_note(fitter->task, place_in(fitter->writer, output->variable->name),
+            report_note(fitter->task, verdict_place(fitter->writer, output->variable->name),
                         "it writes '%s'%s", nearest, where);
             return;
         }
@@ -124,7 +121,57 @@ static bool fits_uniform(const Fitter *fitter, const Declaration *declaration,
     return true;
 }
 
+static size_t width_of(const Token *type) {
+    char last = type->text.data[type->text.size - 1];
+    return last >= '2' && last <= '4' ? (size_t)(last - '0') : 1;
+}
+
+static bool semantic_fits(const Fitter *fitter, const Semantic *input, const Semantics *outputs) {
+    const Semantic *source = NULL;
+    EACH(const Semantic, output, *outputs) {
+        bool is_by_location = input->location >= 0 && output->location >= 0;
+        if (is_by_location ? output->location == input->location
+                           : output->word && string_is(output->word, input->word))
+            source = output;
+    }
+    bool fits = source && width_of(source->type) >= width_of(input->type) &&
+                (token_in(source->type, "int* uint*") == token_in(input->type, "int* uint*"));
+    if (fits || !fitter->task)
+        return fits;
+    if (source)
+        return compare(fitter, string_from(fitter->arena, input->name->text), input->name,
+                       string_from(fitter->arena, input->type->text), source->name,
+                       string_from(fitter->arena, source->type->text));
+    report(fitter->task, DIAG_UNMATCHED_INPUT, verdict_place(fitter->reader, input->name),
+           "'%.*s' is read from %s, which the vertex stage does not write",
+           TEXT_ARGS(input->name->text),
+           input->location >= 0 ? string_format(fitter->arena, "location %d", input->location)
+                                : input->word);
+    report_note(fitter->task, fitter->writer->unit->main, "this is the vertex stage");
+    return false;
+}
+
+// HLSL matches by semantic, and a stage may read fewer components than it is given.
+static bool semantics_fit(const Fitter *fitter) {
+    HlslEntry writer;
+    HlslEntry reader;
+    const Tokens *tokens = &fitter->reader->shader.tokens;
+    if (!hlsl_entry_called(fitter->arena, &fitter->writer->shader.outline,
+                           fitter->writer->unit->entry, &writer) ||
+        !hlsl_entry_called(fitter->arena, &fitter->reader->shader.outline,
+                           fitter->reader->unit->entry, &reader))
+        return true;
+    bool fits = true;
+    EACH(const Semantic, input, reader.inputs)
+        if (input->word && !text_in_words(text_of(input->word), "SV_* VFACE* VPOS* POSITION0") &&
+            tokens_count(input->name + 1, tokens->end, input->name->text))
+            fits = semantic_fits(fitter, input, &writer.outputs) && fits;
+    return fits;
+}
+
 bool stages_fit(Task *task, Arena *arena, const Verdict *writer, const Verdict *reader) {
+    if (reader->unit->file->is_hlsl)
+        return semantics_fit(&(Fitter){task, arena, writer, reader});
     Fitter fitter = {task, arena, writer, reader,
                      ports_of(arena, &writer->shader, writer->unit->stage, false)};
     Ports inputs = ports_of(arena, &reader->shader, reader->unit->stage, true);

@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "base/path.h"
+#include "shader/file_name.h"
 
 typedef struct Grouper {
     Task *task;
@@ -22,13 +23,17 @@ static void drop_included(const Grouper *grouper) {
         EACH(const Dependency, dependency, (*includer)->task.dependencies) {
             ShaderFile *file =
                 map_get(&grouper->by_path, file_key(grouper->arena, dependency->path));
-            if (file && file != *includer && !(file->units.count && file->units.items[0].version))
-                file->units.count = file->task.diagnostics.count = 0;
+            if (!file || file == *includer ||
+                (file->units.count && file->units.items[0].has_own_version))
+                continue;
+            file->units.count = file->task.diagnostics.count = 0;
+            file->skip = SKIP_NONE;
         }
     }
 }
 
-static const ShaderFile *find_file(Grouper *grouper, const char *path, Place asked_at) {
+static const ShaderFile *find_file(Grouper *grouper, const ShaderFile *owner, const char *path,
+                                   Place asked_at) {
     ShaderFile *file = map_get(&grouper->by_path, file_key(grouper->arena, path));
     if (file)
         return file;
@@ -37,6 +42,12 @@ static const ShaderFile *find_file(Grouper *grouper, const char *path, Place ask
         return NULL;
     }
     file = NEW(grouper->arena, ShaderFile);
+    const Project *project = owner->scope.project;
+    Arena *arena = grouper->arena;
+    file->scope = (Scope){
+        project, project->path ? path_between(arena, project->folder,
+                                              path_absolute(arena, path_folder(arena, path)))
+                               : "."};
     shader_file_load(file, path, path_file_name(path), true, grouper->options);
     file->programs.count = 0;
     map_put(grouper->arena, &grouper->by_path, file_key(grouper->arena, path), file);
@@ -76,7 +87,7 @@ static void add_declared(Grouper *grouper, const ShaderFile *owner) {
                                  owner, .was_declared = true};
         add_declared_file(grouper, &program, owner, line->place);
         EACH(const char *, path, line->paths) {
-            const ShaderFile *file = find_file(grouper, *path, line->place);
+            const ShaderFile *file = find_file(grouper, owner, *path, line->place);
             if (file)
                 add_declared_file(grouper, &program, file, line->place);
         }
@@ -89,7 +100,7 @@ static void add_declared(Grouper *grouper, const ShaderFile *owner) {
 static void add_by_stem(Grouper *grouper, Map *numbers, const Unit *unit) {
     const ShaderFile *file = unit->file;
     Hash key = hash_pair(hash_pair(hash_string(file->stem), hash_string(file->name)),
-                         (Hash){file->is_hlsl, 0});
+                         (Hash){file->is_hlsl, unit->is_alone ? (uintptr_t)unit : 0});
     const size_t *number = map_get(numbers, key);
     while (number && *number < grouper->programs.count &&
            grouper->programs.items[*number].stages[unit->stage]) {
@@ -104,6 +115,37 @@ static void add_by_stem(Grouper *grouper, Map *numbers, const Unit *unit) {
     grouper->programs.items[*number].stages[unit->stage] = unit;
 }
 
+static size_t stage_count(const ShaderProgram *program) {
+    size_t count = 0;
+    for (Stage stage = 0; stage < STAGE_UNKNOWN; stage++)
+        count += program->stages[stage] != NULL;
+    return count;
+}
+
+// WaveVert and WaveFrag are checked together. Each keeps its own outputs, under its own name.
+static void pair_families(Grouper *grouper) {
+    Map by_family = {0};
+    LIST(ShaderProgram *) families = {0};
+    EACH(const ShaderProgram, program, grouper->programs) {
+        const char *family = NULL;
+        Stage stage = shader_stem_stage(grouper->arena, program->owner->stem, &family);
+        if (stage == STAGE_UNKNOWN || program->was_declared || !program->stages[stage] ||
+            program->stages[stage]->is_alone || stage_count(program) > 1)
+            continue;
+        ShaderProgram *joint = map_get(&by_family, hash_string(family));
+        if (!joint) {
+            joint = NEW(grouper->arena, ShaderProgram);
+            map_put(grouper->arena, &by_family, hash_string(family), joint);
+            PUSH(grouper->arena, families, joint);
+        }
+        joint->owner = program->owner;
+        joint->stages[stage] = program->stages[stage];
+    }
+    EACH(ShaderProgram *, joint, families)
+        if (stage_count(*joint) > 1)
+            PUSH(grouper->arena, grouper->programs, **joint);
+}
+
 static void find_bridges(const Grouper *grouper) {
     Map by_folder = {0};
     EACH(ShaderProgram, program, grouper->programs) {
@@ -112,7 +154,9 @@ static void find_bridges(const Grouper *grouper) {
         bridges = bridges ? bridges : NEW(grouper->arena, UnitList);
         map_put(grouper->arena, &by_folder, folder, bridges);
         program->bridges = bridges;
-        bool is_whole = program->stages[STAGE_VERTEX] && program->stages[STAGE_FRAGMENT];
+        // With a mesh stage too, the stem is shared by several pipelines.
+        bool is_whole = program->stages[STAGE_VERTEX] && program->stages[STAGE_FRAGMENT] &&
+                        !program->stages[STAGE_MESH];
         for (Stage stage = STAGE_TESS_CONTROL; stage <= STAGE_GEOMETRY && !is_whole; stage++)
             if (program->stages[stage])
                 PUSH(grouper->arena, *bridges, program->stages[stage]);
@@ -132,6 +176,8 @@ ShaderPrograms group_programs(Task *task, ShaderFiles *files, const ScanOptions 
         EACH(const Unit, unit, (*file)->units)
             if (!set_has(&grouper.declared, text_of((*file)->path)))
                 add_by_stem(&grouper, &numbers, unit);
+    if (options->pairs_families)
+        pair_families(&grouper);
     find_bridges(&grouper);
     return grouper.programs;
 }

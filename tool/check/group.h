@@ -8,7 +8,7 @@
 typedef LIST(const Unit *) UnitList;
 
 typedef struct ShaderProgram {
-    const char *name;
+    const char *name;        // null for one that is only checked
     const ShaderFile *owner; // the file that it is named after
     const Unit *stages[STAGE_UNKNOWN];
     bool was_declared; // by a comment

@@ -1,23 +1,65 @@
 #include "check/judge.h"
 
+#include "check/blind_spots.h"
+#include "check/host.h"
+#include "check/mend.h"
 #include "shader/explain.h"
 #include "shader/log.h"
 
-typedef LIST(Compilation) Attempts;
+// One way to read a stage, and what came of it.
+typedef struct Attempt {
+    const Unit *unit;
+    Compilation compilation;
+    Mend mend;
+    Compiled compiled;
+    size_t first_error, error_count; // the former as a line of the stage without any added #version
+} Attempt;
 
-static const char *preamble(Arena *arena, const Unit *unit, const StringList *defines) {
+typedef LIST(Attempt) Attempts;
+
+static const char *preamble(Arena *arena, const Unit *unit, const StringList *keywords) {
     Buffer lines = {.arena = arena};
-    EACH(const char *, define, *defines)
+    EACH(const char *, define, unit->file->rules.defines)
         buffer_format(&lines, "#define %s\n", *define);
+    EACH(const char *, keyword, *keywords)
+        buffer_format(&lines, "#define %s 1\n", *keyword);
     if (unit->define)
         buffer_format(&lines, "#define %s 1\n", unit->define);
     return buffer_string(&lines);
 }
 
-// The likeliest rules come first; their errors are the ones shown if none passes.
-static Attempts plan_attempts(Arena *arena, const Unit *unit, const ShaderOptions *options,
-                              Compilation first) {
+static void add_version(Arena *arena, Attempts *attempts, const char *version, Dialect dialect) {
+    Attempt attempt = attempts->items[0];
+    attempt.unit = host_with_version(arena, attempt.unit, version);
+    attempt.compilation.dialect = dialect;
+    PUSH(arena, *attempts, attempt);
+}
+
+// With no #version, the host writes one.
+static void plan_versions(Arena *arena, Attempts *attempts, const ShaderOptions *options) {
+    static const char *const versions[] = {
+        "120", "130", "330 compatibility", "460 compatibility", "300 es", "320 es"};
+    if (options->is_webgl) {
+        add_version(arena, attempts, "300 es", DIALECT_OPENGL);
+        return;
+    }
+    Attempt other = attempts->items[0];
+    other.compilation.assume_es = !other.compilation.assume_es;
+    bool looks_vulkan = other.compilation.dialect == DIALECT_VULKAN;
+    if (looks_vulkan)
+        add_version(arena, attempts, "460", DIALECT_VULKAN);
+    else
+        PUSH(arena, *attempts, other);
+    if (options->has_dialect ? looks_vulkan : other.unit->names_set)
+        return;
+    for (size_t i = 0; i < COUNT_OF(versions); i++)
+        add_version(arena, attempts, versions[i], DIALECT_OPENGL);
+}
+
+// The likeliest rules come first.
+static Attempts plan_attempts(Arena *arena, const Unit *unit, Compilation first) {
     enum { NEWEST_VULKAN = 3 };
+    const ShaderOptions *options = &unit->file->options;
     Attempts attempts = {0};
     bool is_vulkan = options->has_dialect ? options->dialect == DIALECT_VULKAN
                                           : unit->looks_vulkan || unit->stage > STAGE_COMPUTE;
@@ -25,115 +67,120 @@ static Attempts plan_attempts(Arena *arena, const Unit *unit, const ShaderOption
                     : is_vulkan         ? DIALECT_VULKAN
                                         : DIALECT_OPENGL;
     first.vulkan_minor = options->has_vulkan_minor ? options->vulkan_minor : unit->vulkan_minor;
-    first.assume_es = unit->is_es;
-    PUSH(arena, attempts, first);
-    if (unit->file->is_hlsl)
+    first.assume_es = unit->is_es || options->is_webgl;
+    PUSH(arena, attempts, (Attempt){unit, .compilation = first});
+    if (!unit->version && !unit->file->is_hlsl)
+        plan_versions(arena, &attempts, options);
+    if (!unit->version || unit->file->is_hlsl)
         return attempts;
-    Compilation other = first;
-    if (!unit->version) {
-        other.assume_es = !first.assume_es;
-        PUSH(arena, attempts, other);
-        return attempts;
-    }
+    Attempt other = attempts.items[0];
     bool could_be_vulkan =
         unit->version >= (unit->is_es ? 310U : 140U) && (is_vulkan || !options->has_dialect);
-    other.dialect = DIALECT_VULKAN;
+    other.compilation.dialect = DIALECT_VULKAN;
     if (could_be_vulkan && !is_vulkan)
         PUSH(arena, attempts, other);
-    other.vulkan_minor = NEWEST_VULKAN;
+    other.compilation.vulkan_minor = NEWEST_VULKAN;
     if (could_be_vulkan && !options->has_vulkan_minor)
         PUSH(arena, attempts, other);
     // Its Vulkan words may stand under #ifdef VULKAN. glslang lets OpenGL have a set, as no driver
     // does.
-    other.dialect = DIALECT_OPENGL;
-    other.vulkan_minor = first.vulkan_minor;
+    other.compilation = first;
+    other.compilation.dialect = DIALECT_OPENGL;
     if (is_vulkan && !options->has_dialect &&
-        (!unit->names_set || text_contains(first.text, "#if")))
+        (!unit->names_set || text_contains(mapped_text(&unit->text), "#if")))
         PUSH(arena, attempts, other);
     return attempts;
 }
 
-static bool report_unknown_extension(Task *task, const Unit *unit, Text log) {
-    const char *marker = "extension not supported: ";
-    size_t at = text_find(log, 0, text_of(marker));
-    if (at == log.size)
-        return false;
-    size_t offset = at + strlen(marker);
-    Text name = lex_next(log, &offset).text;
-    Place place = mapped_find_user_word(&unit->text, name);
-    report(task, DIAG_NOT_CHECKED, place.source ? place : unit->main,
-           "this glslang does not know %.*s, so it cannot judge what uses it", TEXT_ARGS(name));
-    return true;
-}
-
-// glslang knows these by name, or not at all, yet rejects valid uses of them.
-static bool report_blind_spot(Task *task, const Unit *unit) {
-    const char *words =
-        unit->file->is_hlsl
-            ? "NonUniformResourceIndex RaytracingAccelerationStructure RayQuery TraceRay "
-              "CallShader "
-              "DispatchMesh SetMeshOutputCounts ResourceDescriptorHeap SV_RayPayload raypayload "
-              "SV_Barycentrics SV_ShadingRate RawBufferLoad BufferPointer CheckAccessFullyMapped "
-              "template shader"
-            : "GL_ARB_bindless_texture";
-    for (Text rest = text_of(words); rest.size;) {
-        Text word = text_cut(&rest, ' ');
-        Place place = mapped_find_user_word(&unit->text, word);
-        // Only as an attribute is `shader` a sign.
-        if (place.source &&
-            (!text_is(word, "shader") || text_contains(mapped_text(&unit->text), "[shader("))) {
-            report(task, DIAG_NOT_CHECKED, place, "glslang cannot judge a shader that uses '%.*s'",
-                   TEXT_ARGS(word));
-            return true;
-        }
+static void compile(Arena *arena, Attempt *attempt) {
+    attempt->compilation.text = mapped_text(&attempt->unit->text);
+    Compilation compilation = with_stand_ins(arena, attempt->compilation, attempt->mend.stand_ins);
+    attempt->compiled = glslang_run(arena, &compilation);
+    attempt->error_count = 0;
+    MessageList messages =
+        attempt->compiled.succeeded ? (MessageList){0} : log_read(arena, attempt->compiled.log);
+    EACH(const Message, message, messages) {
+        size_t added = attempt->unit->prelude_lines;
+        bool blames_version = strstr(message->text, "not supported");
+        if (message->is_error && !attempt->error_count++)
+            attempt->first_error = blames_version                     ? 0
+                                   : message->line > added            ? message->line - added
+                                   : strstr(message->text, "Linking") ? SIZE_MAX
+                                                                      : 0;
     }
-    return false;
 }
 
-// OpenGL links several files into one stage, so a function may be defined in another.
-static bool links_elsewhere(Task *task, const Unit *unit, const Compilation *compilation,
-                            Text log) {
-    if (compilation->dialect != DIALECT_OPENGL || unit->is_es ||
-        !text_contains(log, "No function definition (body) found"))
-        return false;
-    size_t line;
-    Text name = log_quoted_word(log_first_error(&task->arena, log, &line));
-    Place place = mapped_find_user_word(&unit->text, name);
-    report(task, DIAG_NOT_CHECKED, place.source ? place : unit->main,
-           "'%.*s' has no body here; the program must link a file that defines it",
-           TEXT_ARGS(name));
-    return true;
+static void try_guesses(Arena *arena, Attempt *attempt) {
+    EACH(const char *, guess, attempt->unit->file->rules.guesses) {
+        if (attempt->compiled.succeeded)
+            return;
+        Attempt other = *attempt;
+        other.compilation.preamble =
+            string_format(arena, "%s#define %s\n", other.compilation.preamble, *guess);
+        compile(arena, &other);
+        if (other.compiled.succeeded ||
+            (other.error_count < attempt->error_count && other.first_error >= attempt->first_error))
+            *attempt = other;
+    }
 }
 
-Verdict judge(Task *task, const Unit *unit, const ShaderOptions *options,
-              const StringList *defines) {
+static void run_attempt(Arena *arena, Attempt *attempt) {
+    compile(arena, attempt);
+    if (attempt->compiled.succeeded)
+        return;
+    const Unit *unit = attempt->unit;
+    bool is_es = unit->version ? unit->is_es : attempt->compilation.assume_es;
+    attempt->mend =
+        unit->file->is_hlsl ? mend_hlsl(arena, &unit->text) : mend_glsl(arena, unit, is_es);
+    if (attempt->mend.has_changes) {
+        Unit *mended = arena_copy(arena, unit, sizeof *unit);
+        mended->text = attempt->mend.text;
+        attempt->unit = mended;
+        compile(arena, attempt);
+    }
+    try_guesses(arena, attempt);
+}
+
+// Of versions that all fail, the one that gets furthest is likeliest to be the host's.
+static bool gets_further(const Attempt *attempt, const Attempt *than) {
+    return attempt->first_error > than->first_error ||
+           (attempt->first_error == than->first_error && attempt->error_count < than->error_count);
+}
+
+Verdict judge(Task *task, const Unit *unit, const StringList *keywords) {
     Arena *arena = &task->arena;
-    Verdict verdict = {.unit = unit};
     if (unit->subroutine.source && !unit->file->is_hlsl) {
         report(task, DIAG_NOT_CHECKED, unit->subroutine,
                "glslang cannot judge a shader with subroutines, so this one is not checked");
-        return verdict;
+        return (Verdict){.unit = unit};
     }
-    Compilation base = {mapped_text(&unit->text), unit->stage, .goal = GOAL_CHECK,
-                        .entry = options->entry ? options->entry : "main",
-                        .preamble = preamble(arena, unit, defines)};
-    Attempts attempts = plan_attempts(arena, unit, options, base);
-    Compiled shown = {0};
-    EACH(const Compilation, attempt, attempts) {
-        Compiled compiled = glslang_run(arena, attempt);
-        if (attempt == attempts.items || compiled.succeeded) {
-            shown = compiled;
-            verdict.compilation = *attempt;
-        }
-        if (compiled.succeeded)
-            break;
+    Attempts attempts = plan_attempts(arena, unit,
+                                      (Compilation){.stage = unit->stage,
+                                                    .goal = GOAL_CHECK,
+                                                    .entry = unit->entry,
+                                                    .preamble = preamble(arena, unit, keywords)});
+    const Attempt *best = attempts.items;
+    for (size_t i = 0; i < attempts.count && !best->compiled.succeeded; i++) {
+        Attempt *attempt = &attempts.items[i];
+        run_attempt(arena, attempt);
+        if (attempt->compiled.succeeded || (!unit->version && gets_further(attempt, best)))
+            best = attempt;
     }
-    verdict.is_valid = shown.succeeded;
-    if (!report_unknown_extension(task, unit, shown.log) &&
-        (shown.succeeded || !report_blind_spot(task, unit)) &&
-        !links_elsewhere(task, unit, &verdict.compilation, shown.log) && log_matters(&shown))
-        explain(task, &verdict.compilation, &unit->text, unit->main);
+    Verdict verdict = {best->unit, best->compiled.succeeded, .compilation = best->compilation,
+                       .stand_ins = best->mend.stand_ins, .version_is_guess = !unit->version};
+    if (best->mend.why && unit->version && verdict.is_valid)
+        report(task, DIAG_NOT_PORTABLE, best->mend.unportable, "%s", best->mend.why);
+    Compilation judged = with_stand_ins(arena, verdict.compilation, verdict.stand_ins);
+    if (!blind_spot_report(task, verdict.unit, &judged, &best->compiled) &&
+        log_matters(&best->compiled))
+        explain(task, &judged, &verdict.unit->text, unit->main);
     return verdict;
+}
+
+Compilation with_stand_ins(Arena *arena, Compilation compilation, const char *stand_ins) {
+    if (stand_ins)
+        compilation.preamble = string_format(arena, "%s%s", stand_ins, compilation.preamble);
+    return compilation;
 }
 
 static bool needs_preprocessing(const Compilation *compilation) {
@@ -169,4 +216,9 @@ Place unit_place_of(const Unit *unit, const Shader *shader, const Token *token) 
     for (const char *c = shader->tokens.text.data; c < token->text.data; c++)
         line += *c == '\n';
     return unit_place(unit, line, token->text);
+}
+
+Place unit_version_place(const Unit *unit) {
+    Place place = mapped_find_user_word(&unit->text, text_of("#version"));
+    return place.source ? place : unit->main;
 }

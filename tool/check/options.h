@@ -5,7 +5,7 @@
 #include "shader/glslang.h"
 
 typedef struct ShaderOptions {
-    bool has_stage, has_dialect, has_vulkan_minor;
+    bool has_stage, has_dialect, has_vulkan_minor, is_webgl;
     Stage stage;
     Dialect dialect;
     uint32_t vulkan_minor;

@@ -113,6 +113,12 @@ static bool has_vertex_dimension(const Declaration *declaration, Stage stage, bo
            declaration_has(declaration, "pervertexEXT pervertexNV");
 }
 
+Map shader_reads(Arena *arena, const Shader *shader) {
+    Lister lister = {.arena = arena, .shader = shader};
+    find_reads(&lister);
+    return lister.names_read;
+}
+
 Ports ports_of(Arena *arena, const Shader *shader, Stage stage, bool inputs) {
     Lister lister = {.arena = arena, .shader = shader};
     if (inputs)

@@ -20,6 +20,9 @@ typedef struct Port {
 
 typedef LIST(Port) Ports;
 
+// The names, other than members', that main or anything that it calls reads.
+Map shader_reads(Arena *arena, const Shader *shader);
+
 Ports ports_of(Arena *arena, const Shader *shader, Stage stage, bool inputs);
 
 // The output that feeds an input: by location where it has one, else by name. Null for none.

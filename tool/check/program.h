@@ -6,14 +6,16 @@
 #include "check/group.h"
 #include "check/judge.h"
 
-typedef struct ProgramWork {
-    const ShaderOptions *options;
-    const StringList *defines;
-} ProgramWork;
+typedef struct ProgramResult {
+    Verdicts verdicts; // of the first variant, in pipeline order; none if the stages do not fit
+    uint32_t unjudged; // a bit for each Stage that glslang cannot judge
+} ProgramResult;
 
-// Returns a verdict for each stage, in pipeline order, or none if the stages do not fit.
-Verdicts program_check(Task *task, const ShaderProgram *program, const ProgramWork *work,
-                       Steps *steps);
+ProgramResult program_check(Task *task, const ShaderProgram *program, bool is_for_conversion,
+                            Steps *steps);
+
+// Keeps those of the task's diagnostics that no earlier variant had, and has them name this one.
+void variant_name_news(Task *task, Arena *seen_arena, Map *seen, const StringList *keywords);
 
 // Removes from the task the diagnostics that the program's comments silence.
 void program_drop_silenced(Task *task, const ShaderProgram *program);

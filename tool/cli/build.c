@@ -9,6 +9,18 @@ Status command_build(Task *task, Options *options) {
                "give only one of --list-outputs, --verify and --watch");
         return STATUS_BAD_CALL;
     }
+    const Project *project = take_project_defaults(task, settings);
+    if (project->has_errors)
+        return STATUS_BAD_INPUT;
+    settings->paths = settings->paths.count ? settings->paths : project->build.paths;
+    if (!settings->paths.count) {
+        report(task, DIAG_USAGE, (Place){0},
+               "say what to build, as in 'shadegen build materials', or under build.paths "
+               "in " PROJECT_NAME);
+        return STATUS_BAD_CALL;
+    }
+    settings->output = settings->output ? settings->output : project->build.output;
+    settings->targets = settings->targets ? settings->targets : project->build.targets;
     settings->output = settings->output ? settings->output : "out";
     settings->targets = settings->targets ? settings->targets : DEFAULT_TARGETS;
 

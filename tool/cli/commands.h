@@ -3,6 +3,7 @@
 #define SHADEGEN_CLI_COMMANDS_H
 
 #include "cli/options.h"
+#include "project/project.h"
 
 Status command_build(Task *task, Options *options);
 Status command_check(Task *task, Options *options);
@@ -12,6 +13,11 @@ Status command_import(Task *task, Options *options);
 Status command_new(Task *task, Options *options);
 Status command_schema(Task *task, Options *options);
 Status command_templates(Task *task, Options *options);
+
+// Fills in the templates and the namespace from the project of the first path, and returns it.
+const Project *take_project_defaults(Task *task, Settings *settings);
+// If the settings ask for it.
+void list_skipped(const Settings *settings, const Skips *skips);
 
 // Writes a file that will be the user's to edit: one that differs is kept unless `force`.
 // Returns false after reporting.

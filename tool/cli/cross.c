@@ -14,24 +14,29 @@ Status command_cross(Task *task, Options *options) {
     const Templates *templates = templates_load(task, settings->template_folder);
     Inputs inputs = inputs_find(task, settings, INPUT_SHADER);
     Destination destination = {0};
-    if (!templates || (!worker_is_replay() && !destination_open(&destination, task, settings)))
+    if (!templates || projects_failed(&inputs.projects) ||
+        (!worker_is_replay() && !destination_open(&destination, task, settings)))
         return STATUS_FINE;
 
     Reporter reporter = {.quiet = settings->quiet};
-    ShaderRun run = {settings, templates, &reporter, .destination = &destination};
+    ShaderRun run = {settings, templates, &reporter, .destination = &destination,
+                     .skipped = inputs.skipped};
     shaders_run(task, &run, &inputs.files);
-    if (!run.checked.count && reporter.status == STATUS_FINE)
-        report(task, DIAG_NO_INPUT, (Place){0}, "found no GLSL shader with a main to convert");
+    if (!run.programs && reporter.status == STATUS_FINE)
+        report(task, DIAG_NO_INPUT, (Place){0}, "found no GLSL shader with a main to convert%s",
+               skips_summary(&task->arena, &run.skipped));
     destination_close(&destination, task, &inputs.roots);
     reporter_drain(&reporter, task);
+    list_skipped(settings, &run.skipped);
     const char *count = counted(&task->arena, run.programs, "program");
     if (run.converted < run.programs)
         count = string_format(&task->arena, "%zu of %s", run.converted, count);
     if (run.programs && settings->verify)
         reporter_summary(&reporter, "Verified %s against %s", count, settings->output);
     else if (run.programs)
-        reporter_summary(&reporter, "Converted %s in %s: %s", count, settings->output,
-                         destination_summary(&task->arena, &destination));
+        reporter_summary(&reporter, "Converted %s in %s: %s%s", count, settings->output,
+                         destination_summary(&task->arena, &destination),
+                         skips_summary(&task->arena, &run.skipped));
     arena_free(&reporter.arena);
     return reporter.status;
 }

@@ -24,7 +24,7 @@ static void write_json_place(Json *json, const Remark *remark) {
     json_integer(json, "column", remark->column);
 }
 
-static Text format_json(Arena *arena, const StringList *checked,
+static Text format_json(Arena *arena, const StringList *checked, const Skips *skipped,
                         const DiagnosticList *diagnostics) {
     Json json = {.buffer.arena = arena};
     json_open(&json, NULL, '{');
@@ -42,6 +42,14 @@ static Text format_json(Arena *arena, const StringList *checked,
             json_string(&json, "message", diagnostic->note.message);
             json_close(&json, '}');
         }
+        json_close(&json, '}');
+    }
+    json_close(&json, ']');
+    json_open(&json, "skipped", '[');
+    EACH(const Skip, skip, *skipped) {
+        json_open_line(&json, NULL, '{');
+        json_string(&json, "file", relative_path(arena, skip->path));
+        json_string(&json, "reason", skip_name(skip->reason));
         json_close(&json, '}');
     }
     json_close(&json, ']');
@@ -190,6 +198,7 @@ static const char *xml_escaped(Arena *arena, const char *raw) {
 typedef struct TestCase {
     const char *file;
     const Diagnostic *first_error;
+    SkipReason skip;
     Buffer text;
 } TestCase;
 
@@ -208,13 +217,17 @@ static TestCase *test_case_for(Arena *arena, Map *by_file, TestCases *cases, con
 
 // One test case a file, and one for the run if that fails as a whole. Warnings alone do not fail
 // it.
-static Text format_junit(Arena *arena, const StringList *checked,
+static Text format_junit(Arena *arena, const StringList *checked, const Skips *skipped,
                          const DiagnosticList *diagnostics) {
     Map by_file = {0};
     TestCases cases = {0};
     size_t failures = 0;
     EACH(const char *, file, *checked)
         test_case_for(arena, &by_file, &cases, relative_path(arena, *file));
+    EACH(const Skip, skip, *skipped)
+        if (skip->reason != SKIP_NOT_A_MATERIAL)
+            test_case_for(arena, &by_file, &cases, relative_path(arena, skip->path))->skip =
+                skip->reason;
     EACH(const Diagnostic, diagnostic, *diagnostics) {
         TestCase *test =
             test_case_for(arena, &by_file, &cases,
@@ -243,7 +256,9 @@ static Text format_junit(Arena *arena, const StringList *checked,
             buffer_format(&out, "<failure type=\"%s\" message=\"%s\">%s</failure>",
                           id_of(test->first_error),
                           xml_escaped(arena, test->first_error->remark.message), text);
-        else if (text[0])
+        else if (test->skip)
+            buffer_format(&out, "<skipped message=\"%s\"/>", skip_name(test->skip));
+        if (!test->first_error && text[0])
             buffer_format(&out, "<system-out>%s</system-out>", text);
         buffer_add_string(&out, "</testcase>\n");
     }
@@ -277,7 +292,7 @@ static Text format_github(Arena *arena, const DiagnosticList *diagnostics) {
     return buffer_text(&out);
 }
 
-Text format_report(Arena *arena, Format format, const StringList *checked,
+Text format_report(Arena *arena, Format format, const StringList *checked, const Skips *skipped,
                    const DiagnosticList *diagnostics) {
     DiagnosticList placed = {0};
     DiagnosticList of_run = {0};
@@ -292,13 +307,13 @@ Text format_report(Arena *arena, Format format, const StringList *checked,
             diagnostic->note.file ? relative_path(arena, diagnostic->note.file) : NULL;
     }
     switch (format) {
-    case FORMAT_JSON: return format_json(arena, checked, &placed);
+    case FORMAT_JSON: return format_json(arena, checked, skipped, &placed);
     case FORMAT_SARIF: return format_sarif(arena, &placed, &of_run);
     case FORMAT_GITHUB: return format_github(arena, &placed);
     case FORMAT_JUNIT:
         EACH(const Diagnostic, diagnostic, of_run)
             PUSH(arena, placed, *diagnostic);
-        return format_junit(arena, checked, &placed);
+        return format_junit(arena, checked, skipped, &placed);
     default: return text_of("");
     }
 }

@@ -56,7 +56,7 @@ int main(int count, char **arguments) {
     failure_watch();
 
     Task task = {0};
-    Options options = {.settings.unity_namespace = "Shadegen"};
+    Options options = {0};
     Status status = dispatch(&task, words, &options);
     errno = 0;
     if (!stream_flush(STREAM_OUTPUT))

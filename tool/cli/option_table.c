@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "base/path.h"
 #include "base/spelling.h"
+#include "project/rules.h"
 
 #include <stdlib.h>
 
@@ -46,6 +47,12 @@ static bool read_folder(const Given *given) {
                                                 "'%s' is not a folder", given->value);
 }
 
+static bool read_file(const Given *given) {
+    return file_exists(given->value) ? read_path(given)
+                                     : report(given->task, DIAG_NO_SUCH_PATH, (Place){0},
+                                              "'%s' is not a file", given->value);
+}
+
 static bool refuse(const Given *given, const char *wanted) {
     return report(given->task, DIAG_USAGE, (Place){0}, "%s takes %s, not '%s'", given->name, wanted,
                   given->value);
@@ -80,15 +87,11 @@ static bool choose(const Given *given, const char *choices, uint32_t *index) {
 
 static bool read_targets(const Given *given) {
     Arena *arena = &given->task->arena;
-    Buffer choices = {.arena = arena};
-    for (TargetId id = 0; id < TARGET_COUNT; id++)
-        buffer_format(&choices, "%s ", TARGETS[id].name);
-    buffer_add_string(&choices, "all");
     for (Text rest = text_of(given->value); rest.size;) {
         Given one = *given;
         one.value = string_from(arena, text_trim(text_cut(&rest, ',')));
         uint32_t index = 0;
-        if (!choose(&one, choices.data, &index))
+        if (!choose(&one, target_choices(arena), &index))
             return false;
         *(TargetSet *)given->field |= index == TARGET_COUNT ? ALL_TARGETS : 1U << index;
     }
@@ -117,16 +120,10 @@ static bool read_size(const Given *given) {
 }
 
 static bool read_define(const Given *given) {
-    Text value = text_of(given->value);
-    bool has_value = text_contains(value, "=");
-    Text name = text_cut(&value, '=');
-    if (!text_is_identifier(name) || strpbrk(given->value, "\n\r\\"))
-        return refuse(given, "NAME or NAME=VALUE on one line");
-    Arena *arena = &given->task->arena;
-    PUSH(arena, *(StringList *)given->field,
-         string_format(arena, "%.*s %s", TEXT_ARGS(name),
-                       has_value ? string_from(arena, value) : "1"));
-    return true;
+    const char *define = define_parse(&given->task->arena, given->value);
+    if (define)
+        PUSH(&given->task->arena, *(StringList *)given->field, define);
+    return define || refuse(given, "NAME, NAME=VALUE or 'NAME(a,b)=VALUE' on one line");
 }
 
 static bool read_assignment(const Given *given) {
@@ -150,13 +147,14 @@ static bool read_stage(const Given *given) {
 }
 
 static bool read_environment(const Given *given) {
-    enum { FIRST_VERSIONED = 2 };
+    enum { WEBGL = 1, FIRST_VERSIONED = 3 };
     ShaderOptions *shaders = given->field;
     uint32_t index = 0;
-    if (!choose(given, "opengl vulkan vulkan1.0 vulkan1.1 vulkan1.2 vulkan1.3", &index))
+    if (!choose(given, "opengl webgl vulkan vulkan1.0 vulkan1.1 vulkan1.2 vulkan1.3", &index))
         return false;
     shaders->has_dialect = true;
-    shaders->dialect = index ? DIALECT_VULKAN : DIALECT_OPENGL;
+    shaders->dialect = index > WEBGL ? DIALECT_VULKAN : DIALECT_OPENGL;
+    shaders->is_webgl = index == WEBGL;
     shaders->has_vulkan_minor = index >= FIRST_VERSIONED;
     shaders->vulkan_minor = shaders->has_vulkan_minor ? index - FIRST_VERSIONED : 0;
     return true;
@@ -197,11 +195,13 @@ const Option OPTIONS[] = {
     {NULL, "--set", "NAME=VALUE", FOR_PREVIEW, read_assignment, PREVIEW(assignments),
      "give a uniform, or time, another value"},
     {NULL, "--env", "NAME", FOR_SHADERS, read_environment, SETTING(shaders),
-     "judge shaders as opengl, vulkan or vulkan1.0 to vulkan1.3"},
+     "judge shaders as opengl, webgl, vulkan or vulkan1.0 to vulkan1.3"},
     {NULL, "--stage", "NAME", FOR_SHADERS, read_stage, SETTING(shaders),
      "take every shader as vert, frag, geom, comp..."},
     {NULL, "--entry", "NAME", FOR_CHECK, read_text, SETTING(shaders.entry),
-     "the entry point of .hlsl files (default: main)"},
+     "the one entry point of HLSL files (default: all)"},
+    {NULL, "--list-skipped", NULL, FOR_SHADERS, read_flag, SETTING(list_skipped),
+     "print each file that was found but not judged, with the reason"},
     {NULL, "--flip-y", NULL, FOR_CROSS, read_flag, SETTING(shaders.flip_y),
      "negate clip-space y in translated code"},
     {NULL, "--fix-depth", NULL, FOR_CROSS, read_flag, SETTING(shaders.fix_depth),
@@ -230,6 +230,8 @@ const Option OPTIONS[] = {
      "define a macro for hooks and shaders"},
     {NULL, "--templates", "DIR", FOR_COMPILING, read_folder, SETTING(template_folder),
      "files that replace the built-in templates of the same name"},
+    {NULL, "--config", "FILE", FOR_COMPILING, read_file, SETTING(config),
+     "the project file (default: the nearest .shadegen.yaml)"},
     {NULL, "--exclude", "GLOB", FOR_SEARCHING, read_another_path, SETTING(excludes),
      "skip files and folders that match"},
     {"-j", "--jobs", "N", FOR_SEARCHING, read_threads, SETTING(threads),

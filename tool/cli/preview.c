@@ -94,7 +94,8 @@ static void save(Preview *preview, const Templates *templates, Reporter *reporte
 }
 
 Status command_preview(Task *task, Options *options) {
-    const Settings *settings = &options->settings;
+    Settings *settings = &options->settings;
+    take_project_defaults(task, settings);
     const char *extension =
         string_lower(&task->arena, settings->output ? path_extension(settings->output) : "");
     if (!text_in_words(text_of(extension), ".png .html .htm")) {

@@ -19,6 +19,9 @@ typedef enum KeyType {
     KEY_CHOICE,        // uint32_t, an index
     KEY_CHOICES,       // uint32_t, a bit each
     KEY_TEXT,          // const char *
+    KEY_TEXTS,         // StringList
+    KEY_PATH,          // const char *, as seen from the working folder
+    KEY_PATHS,         // StringList, likewise
     KEY_IMAGE,         // Image
     KEY_CODE,          // MappedText
     KEY_OTHER,         // whatever its form reads

@@ -27,6 +27,15 @@ static void read_ranged_number(Field field, Bounds bounds, RangedNumber *number)
         value_range(field_with(field, nodes[1]), bounds, &number->range);
 }
 
+static void read_each(Field field, bool (*read)(Field, const char **), StringList *list) {
+    EntryList items = value_items(field);
+    EACH(const Entry, item, items) {
+        const char *text = NULL;
+        if (read(field_with(field, item->value), &text))
+            PUSH(&field.task->arena, *list, text);
+    }
+}
+
 static void read_code(Field field, MappedText *code) {
     if (field.node->kind != NODE_SCALAR)
         value_mismatch(field, "text");
@@ -90,6 +99,9 @@ static void read_value(Reader *reader, const Key *key, const Node *node) {
             report(field.task, DIAG_OUT_OF_RANGE, node->place, "%s cannot be empty", key->path);
         break;
     case KEY_TEXT: value_text(field, target); break;
+    case KEY_TEXTS: read_each(field, value_word, target); break;
+    case KEY_PATH: value_path(field, target); break;
+    case KEY_PATHS: read_each(field, value_path, target); break;
     case KEY_IMAGE: value_image(field, target); break;
     case KEY_CODE: read_code(field, target); break;
     case KEY_OTHER:

@@ -96,6 +96,9 @@ static void write_forms(Json *json, const KeyTable *table, const Key *key) {
     case KEY_BOOL: json_raw(json, NULL, "{\"type\": \"boolean\"}"); break;
     case KEY_IMAGE: json_raw(json, NULL, "{\"type\": [\"string\", \"boolean\"]}"); break;
     case KEY_TEXT: json_raw(json, NULL, SCHEMA_TEXT); break;
+    case KEY_TEXTS:
+    case KEY_PATHS: json_raw(json, NULL, SCHEMA_TEXTS); break;
+    case KEY_PATH:
     case KEY_CODE: json_raw(json, NULL, "{\"type\": \"string\"}"); break;
     case KEY_OTHER:
         if (key->form->describe)
@@ -129,6 +132,12 @@ static void write_key(Json *json, const KeyTable *table, const Key *key) {
     json_raw(json, NULL, "{\"type\": \"null\"}");
     json_close(json, ']');
     json_close(json, '}');
+}
+
+void schema_mapping(Json *json, const KeyTable *table) {
+    schema_open_mapping(json);
+    write_keys_in(json, table, NULL);
+    schema_close_mapping(json);
 }
 
 Text schema_of(Arena *arena, const KeyTable *table, const char *title, const char *description) {

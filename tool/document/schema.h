@@ -8,9 +8,11 @@ Text schema_of(Arena *arena, const KeyTable *table, const char *title, const cha
 
 // Parts from which a KeyForm describes itself.
 #define SCHEMA_TEXT "{\"type\": [\"string\", \"number\"]}"
+#define SCHEMA_TEXTS "{\"type\": [\"string\", \"array\"], \"items\": {\"type\": \"string\"}}"
 #define SCHEMA_NUMBER_PAIR                                                                         \
     "{\"type\": \"array\", \"items\": {\"type\": \"number\"}, \"minItems\": 2, \"maxItems\": 2}"
 void schema_choices(Json *json, const char *name, const char *choices, const char *description);
+void schema_mapping(Json *json, const KeyTable *table);
 void schema_open_mapping(Json *json);
 void schema_close_mapping(Json *json);
 

@@ -75,6 +75,20 @@ bool value_word(Field field, const char **word) {
                                        : value_text(field, word);
 }
 
+bool value_path(Field field, const char **path) {
+    const char *written = "";
+    if (!value_word(field, &written))
+        return false;
+    *path = path_beside(&field.task->arena, field.node->place.source->path, written);
+    return true;
+}
+
+EntryList value_items(Field field) {
+    EntryList itself = {0};
+    PUSH(&field.task->arena, itself, (Entry){.value = field.node});
+    return field.node->kind == NODE_LIST ? field.node->entries : itself;
+}
+
 bool value_bool(Field field, bool *value) {
     uint32_t index;
     if (!value_is_bool(field.node))

@@ -51,6 +51,10 @@ bool value_is_number(const Node *node);
 bool value_text(Field field, const char **text);
 // Text that names a file or a word, where curly quotes are surely a slip.
 bool value_word(Field field, const char **word);
+// A path that is written relative to the document.
+bool value_path(Field field, const char **path);
+// The items of a list. Anything else stands for a list of itself.
+EntryList value_items(Field field);
 bool value_bool(Field field, bool *value);
 bool value_number(Field field, Bounds bounds, float *value);
 bool value_whole_number(Field field, Bounds bounds, float *value);

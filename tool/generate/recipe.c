@@ -141,7 +141,7 @@ static StringList defines_but_keywords(Task *task, const Material *material,
                                        const StringList *defines) {
     StringList kept = {0};
     EACH(const char *, define, *defines) {
-        const char *name = string_from(&task->arena, (Text){*define, strcspn(*define, " ")});
+        const char *name = string_from(&task->arena, (Text){*define, strcspn(*define, " (")});
         const KeywordGroup *owner = NULL;
         EACH(const KeywordGroup, group, material->keywords)
             owner = strings_contain(&group->names, name) ? group : owner;

@@ -1,11 +1,11 @@
 #!/bin/sh
-# Prints a C file that holds every file under the templates folder.
-# Usage: embed.sh FOLDER
+# Prints a C file that holds every file under a folder, as NAMES and NAME_COUNT.
+# Usage: embed.sh FOLDER HEADER NAME
 set -eu
 cd "$1"
 names=$(find . -type f ! -name '.*' ! -name '*~' | sed 's|^\./||' | LC_ALL=C sort)
 
-echo '#include "template/templates.h"'
+echo "#include \"$2\""
 number=0
 for name in $names; do
     echo "static const unsigned char file_${number}[] = {"
@@ -14,11 +14,11 @@ for name in $names; do
     number=$((number + 1))
 done
 
-echo 'const Source BUILT_IN_TEMPLATES[] = {'
+echo "const Source ${3}S[] = {"
 number=0
 for name in $names; do
     echo "{.path = \"$name\", .text = {(const char *)file_$number, sizeof file_$number - 1}, .built_in = true},"
     number=$((number + 1))
 done
 echo '};'
-echo "const size_t BUILT_IN_TEMPLATE_COUNT = $number;"
+echo "const size_t ${3}_COUNT = $number;"

@@ -2,6 +2,7 @@
 # Holds tool/ to the table in docs/architecture.md: a folder includes only from those above it, and
 # only system/ has conditional code or the system's own headers.
 set -eu
+# shellcheck disable=SC2016 # these are awk's
 find tool -name '*.[ch]' -o -name '*.cc' | sort | xargs awk '
 function fail(why) { print FILENAME ":" FNR ": " why; failed = 1 }
 FILENAME ~ /md$/ { if ($1 == "|" && $2 ~ /^`[a-z]+\/`$/) rank[substr($2, 2, length($2) - 3)] = FNR; next }

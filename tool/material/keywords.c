@@ -27,10 +27,17 @@ static bool check_name(Task *task, const Node *node) {
                   "'%s' cannot name a keyword: it is reserved in GLSL", node->text);
 }
 
-static void add_name(Field field, Map *seen, KeywordGroup *group) {
+static bool check_macro(Task *task, const Node *node) {
+    return text_is_identifier(text_of(node->text)) ||
+           report(task, DIAG_BAD_NAME, node->place, "'%.60s' cannot name a macro", node->text);
+}
+
+typedef bool NameCheck(Task *task, const Node *node);
+
+static void add_name(Field field, NameCheck *check, Map *seen, KeywordGroup *group) {
     Task *task = field.task;
     const char *name = NULL;
-    if (!value_word(field, &name) || !check_name(task, field.node))
+    if (!value_word(field, &name) || !check(task, field.node))
         return;
     const Node *first = map_get(seen, hash_string(name));
     if (first) {
@@ -41,8 +48,7 @@ static void add_name(Field field, Map *seen, KeywordGroup *group) {
     PUSH(&task->arena, group->names, name);
 }
 
-static void read_groups(Field field, void *value) {
-    KeywordGroups *groups = value;
+static void read_groups(Field field, NameCheck *check, KeywordGroups *groups) {
     if (field.node->kind != NODE_LIST) {
         value_mismatch(field, "a list, as in [RIM, [LOW, HIGH]]");
         return;
@@ -54,22 +60,32 @@ static void read_groups(Field field, void *value) {
         const Node *node = entry->value;
         KeywordGroup group = {.is_one_of = node->kind == NODE_LIST, .place = node->place};
         if (!group.is_one_of)
-            add_name(field_with(field, node), &seen, &group);
+            add_name(field_with(field, node), check, &seen, &group);
         else if (node->entries.count < 2)
             report(field.task, DIAG_WRONG_TYPE, node->place,
                    "a one-of list needs at least two keywords");
         for (size_t i = 0; group.is_one_of && i < node->entries.count; i++)
-            add_name(field_with(field, node->entries.items[i].value), &seen, &group);
+            add_name(field_with(field, node->entries.items[i].value), check, &seen, &group);
         if (group.names.count)
             PUSH(&field.task->arena, *groups, group);
     }
 }
 
-#define KEYWORD "{\"type\": \"string\", \"pattern\": \"^[A-Z_][A-Z0-9_]*$\"}"
+static void read_keywords(Field field, void *value) {
+    read_groups(field, check_name, value);
+}
 
-const KeyForm KEYWORDS_FORM = {
-    read_groups, "{\"type\": \"array\", \"items\": {\"anyOf\": [" KEYWORD
-                 ", {\"type\": \"array\", \"minItems\": 2, \"items\": " KEYWORD "}]}}"};
+static void read_macros(Field field, void *value) {
+    read_groups(field, check_macro, value);
+}
+
+#define NAME(pattern) "{\"type\": \"string\", \"pattern\": \"" pattern "\"}"
+#define GROUPS(pattern)                                                                            \
+    "{\"type\": \"array\", \"items\": {\"anyOf\": [" NAME(                                         \
+        pattern) ", {\"type\": \"array\", \"minItems\": 2, \"items\": " NAME(pattern) "}]}}"
+
+const KeyForm KEYWORDS_FORM = {read_keywords, GROUPS("^[A-Z_][A-Z0-9_]*$")};
+const KeyForm MACRO_GROUPS_FORM = {read_macros, GROUPS("^[A-Za-z_][A-Za-z0-9_]*$")};
 
 size_t keywords_set_count(const KeywordGroups *groups) {
     size_t count = 1;

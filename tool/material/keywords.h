@@ -7,6 +7,8 @@
 
 // Reads KeywordGroups.
 extern const KeyForm KEYWORDS_FORM;
+// The same for hand-written shaders, where any name will do.
+extern const KeyForm MACRO_GROUPS_FORM;
 
 // How many states a group has. State 0 of a lone keyword is off.
 static inline size_t keywords_state_count(const KeywordGroup *group) {

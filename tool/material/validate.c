@@ -156,8 +156,8 @@ static void check_common(Task *task, const MappedText *hook, const Tokens *token
 static void check_hook(Task *task, MappedText *hook, Hook which,
                        const StringList *include_folders) {
     MappedText written = *hook;
-    if (!include_expand(task, &written, include_folders, true, hook) || !guard_size(task, hook) ||
-        !check_endings(task, hook))
+    if (!include_expand(task, &written, &(IncludeRules){*include_folders}, true, hook) ||
+        !guard_size(task, hook) || !check_endings(task, hook))
         return;
     Tokens tokens = lex(&task->arena, mapped_text(hook));
     if (!check_brackets(task, hook, &tokens))

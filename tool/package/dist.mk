@@ -47,7 +47,7 @@ WINDOWS_LIBRARIES := build/windows/libraries
 WINDOWS_DEFINES := -DYAML_DECLARE_STATIC -D__USE_MINGW_ANSI_STDIO=1 -D_WIN32_WINNT=0x0a00
 WINDOWS_FLAGS := -iquote tool -O2 -MMD -MP $(WINDOWS_DEFINES) \
     $(addprefix -isystem $(WINDOWS_LIBRARIES)/,include include/spirv_cross include/stb)
-WINDOWS_OBJECTS := $(patsubst %,build/windows/%.o,$(PORTABLE_SOURCES) $(wildcard tool/system/windows/*.c) build/templates.c build/build_id.c)
+WINDOWS_OBJECTS := $(patsubst %,build/windows/%.o,$(PORTABLE_SOURCES) $(wildcard tool/system/windows/*.c) $(GENERATED:%=build/%))
 WINDOWS_LINK := $(MINGW)-g++-posix -s -static -Wl,--gc-sections,--no-insert-timestamp,--stack,8388608 -L $(WINDOWS_LIBRARIES)/lib
 WINDOWS_LIBS := -lSPIRV -lglslang-default-resource-limits -lglslang -lMachineIndependent -lGenericCodeGen -lOSDependent \
     -lOGLCompiler $(filter-out %cpp %reflect,$(STATIC_CROSS)) -lyaml -lgdi32

@@ -168,7 +168,7 @@ static void tell_build_system(Round *round, const Inputs *inputs, const InputLis
         stamp_set(&round->task, settings->stamp, &round->start);
 }
 
-static void summarise(Round *round, size_t due, size_t compiled) {
+static void summarise(Round *round, const Skips *skipped, size_t due, size_t compiled) {
     Arena *arena = &round->task.arena;
     const char *count = counted(arena, due, "material");
     if (round->built < due)
@@ -177,9 +177,9 @@ static void summarise(Round *round, size_t due, size_t compiled) {
         reporter_summary(&round->reporter, "Verified %s against %s", count,
                          round->settings->output);
     else
-        reporter_summary(&round->reporter, "Built %s in %s: %s, %s compiled", count,
+        reporter_summary(&round->reporter, "Built %s in %s: %s, %s compiled%s", count,
                          round->settings->output, destination_summary(arena, &round->destination),
-                         counted(arena, compiled, "stage"));
+                         counted(arena, compiled, "stage"), skips_summary(arena, skipped));
 }
 
 static void write_round(Round *round, MaterialRun run, const Inputs *inputs,
@@ -198,7 +198,7 @@ static void write_round(Round *round, MaterialRun run, const Inputs *inputs,
         tell_build_system(round, inputs, materials);
     reporter_drain(&round->reporter, &round->task);
     if (inputs->files.count || round->destination.removed)
-        summarise(round, due->count + inputs->files.count - materials->count,
+        summarise(round, &inputs->skipped, due->count + inputs->files.count - materials->count,
                   run.compiler->compiled);
 }
 
@@ -211,10 +211,11 @@ static void run_round(Round *round, Compiler *compiler, const History *before) {
     Inputs inputs = inputs_find(task, settings, INPUT_MATERIAL);
     remember(&round->history, &task->dependencies);
     if (!inputs.files.count && !task_failed(task) && !settings->watch)
-        report(task, DIAG_NO_INPUT, (Place){0}, "found no material (.yaml or .yml) to build");
+        report(task, DIAG_NO_INPUT, (Place){0}, "found no material (.yaml or .yml) to build%s",
+               skips_summary(&task->arena, &inputs.skipped));
     InputList materials = inputs_without_clashes(task, &inputs.files);
     reporter_drain(&round->reporter, task);
-    if (!templates)
+    if (!templates || projects_failed(&inputs.projects))
         return;
 
     TargetOptions options = {settings->targets, settings->output, settings->unity_namespace};

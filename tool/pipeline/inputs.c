@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "base/glob.h"
 #include "base/path.h"
+#include "material/recognise.h"
 #include "pipeline/ledger.h"
 #include "shader/file_name.h"
 #include "system/names.h"
@@ -29,7 +30,14 @@ static uint32_t kind_of(Arena *arena, const char *path) {
     return shader_name_of(arena, path).is_shader ? INPUT_SHADER : 0;
 }
 
+static bool is_other_language(Arena *arena, const char *path) {
+    return text_in_words(text_of(string_lower(arena, path_extension(path))),
+                         ".shader .compute .metal .wgsl .slang .cg .gdshader .sksl .usf .osl");
+}
+
 static void add_file(Walker *walker, Input input, const FileFacts *about) {
+    if (input.scope.project->has_errors)
+        return;
     Hash key = hash_pair(file_identity(about), hash_string(input.relative));
     if (map_get(&walker->files_seen, key))
         return;
@@ -52,11 +60,12 @@ static bool is_excluded(const Walker *walker, const char *path, const char *rela
 
 static void walk(Walker *walker, const char *relative, const FileFacts *about);
 
-static void visit(Walker *walker, const char *relative, bool is_in_output_folder) {
+static void visit(Walker *walker, const char *relative, Scope scope, bool is_in_output_folder) {
     Arena *arena = &walker->task->arena;
     const char *path = path_join(arena, walker->root, relative);
     const char *name = path_file_name(relative);
-    if (name[0] == '.' || is_excluded(walker, path, relative))
+    if (name[0] == '.' || string_is(name, "node_modules") || is_excluded(walker, path, relative) ||
+        scope_excludes(arena, scope, name))
         return;
     FileFacts about = system_facts(path);
     if (about.kind == FILE_FOLDER) {
@@ -68,10 +77,18 @@ static void visit(Walker *walker, const char *relative, bool is_in_output_folder
             walk(walker, relative, &about);
         return;
     }
-    uint32_t kind = kind_of(arena, path) & walker->kinds;
-    bool is_base_only = kind == INPUT_MATERIAL && name[0] == '_';
-    if (kind && !is_base_only && about.kind != FILE_SPECIAL)
-        add_file(walker, (Input){(InputKind)kind, path, relative, false}, &about);
+    uint32_t kind = kind_of(arena, path);
+    kind = (kind || !scope_claims(arena, scope, name) ? kind : INPUT_SHADER) & walker->kinds;
+    if (about.kind == FILE_SPECIAL || (kind == INPUT_MATERIAL && name[0] == '_'))
+        return;
+    if (kind == INPUT_MATERIAL && !material_recognise(path)) {
+        task_depend_on(walker->task, path);
+        PUSH(arena, walker->inputs.skipped, (Skip){path, SKIP_NOT_A_MATERIAL});
+    } else if (kind) {
+        add_file(walker, (Input){(InputKind)kind, path, relative, false, scope}, &about);
+    } else if (walker->kinds & INPUT_SHADER && is_other_language(arena, path)) {
+        PUSH(arena, walker->inputs.skipped, (Skip){path, SKIP_OTHER_LANGUAGE});
+    }
 }
 
 static void walk(Walker *walker, const char *relative, const FileFacts *about) {
@@ -86,8 +103,9 @@ static void walk(Walker *walker, const char *relative, const FileFacts *about) {
     if (error)
         report_read_error(task, (Place){0}, path, error);
     bool is_output_folder = strings_contain(&names, LEDGER_NAME);
+    Scope scope = projects_scope(&walker->inputs.projects, path);
     EACH(const char *, name, names)
-        visit(walker, path_join(&task->arena, relative, *name), is_output_folder);
+        visit(walker, path_join(&task->arena, relative, *name), scope, is_output_folder);
 }
 
 // The output and template folders hold nothing to work on, unless they are the root itself.
@@ -139,12 +157,20 @@ static void add_path(Walker *walker, const char *given) {
         }
         if (!kind)
             kind = walker->kinds & INPUT_SHADER ? INPUT_SHADER : walker->kinds;
-        add_file(walker, (Input){(InputKind)kind, path, path_file_name(path), true}, &about);
+        add_file(walker,
+                 (Input){(InputKind)kind, path, path_file_name(path), true,
+                         projects_scope(&walker->inputs.projects, path_folder(arena, path))},
+                 &about);
     }
 }
 
 Inputs inputs_find(Task *task, const Settings *settings, uint32_t kinds) {
-    Walker walker = {.task = task, .settings = settings, .kinds = kinds};
+    Walker walker = {.task = task,
+                     .settings = settings,
+                     .kinds = kinds,
+                     .inputs.projects = {task, settings->config}};
+    if (settings->leading_project)
+        task_depend_on(task, settings->leading_project);
     EACH(const char *, given, settings->paths) {
         StringList matches =
             system_leaves_wildcards() ? glob_expand(task, *given) : (StringList){0};
@@ -153,6 +179,8 @@ Inputs inputs_find(Task *task, const Settings *settings, uint32_t kinds) {
         if (!matches.count)
             add_path(&walker, *given);
     }
+    if (kinds != INPUT_WAVEFRONT)
+        projects_check(&walker.inputs.projects, kinds & INPUT_SHADER);
     return walker.inputs;
 }
 

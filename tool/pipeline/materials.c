@@ -20,12 +20,18 @@ static void load(void *context, size_t index) {
     MaterialJob *job = &batch->jobs[index];
     Task *task = &job->task;
     task->warnings_are_errors = run->settings->warnings_are_errors;
-    const Material *material =
-        material_load(task, job->input->path, &run->settings->include_folders);
-    const Recipe *recipe = material
-                               ? recipe_make(task, material, input_name(&task->arena, job->input),
-                                             &run->settings->defines)
-                               : NULL;
+    const Project *project = job->input->scope.project;
+    Rules own = {0};
+    rules_add(&task->arena, &own,
+              &(Rules){.defines = project->build.defines,
+                       .includes.folders = project->build.include_folders});
+    rules_add(&task->arena, &own,
+              &(Rules){.defines = run->settings->defines,
+                       .includes.folders = run->settings->include_folders});
+    const Material *material = material_load(task, job->input->path, &own.includes.folders);
+    const Recipe *recipe =
+        material ? recipe_make(task, material, input_name(&task->arena, job->input), &own.defines)
+                 : NULL;
     job->emitter = (Emitter){task, recipe, run->templates, .options = &run->options};
 }
 

@@ -30,7 +30,9 @@ void reporter_add(Reporter *reporter, const DiagnosticList *diagnostics) {
         Buffer text = {.arena = &scratch};
         diagnostic_print(&text, diagnostic, wants_color());
         // A parent, an include or a template has the same fault for every input that uses it.
-        if (!set_add(&reporter->arena, &reporter->seen, buffer_text(&text)))
+        Text whole = buffer_text(&text);
+        if (!set_add(&reporter->arena, &reporter->seen,
+                     diagnostic->note_is_trail ? text_line_at(whole, 0) : whole))
             continue;
         bool is_warning = diagnostic->status == STATUS_FINE;
         *(is_warning ? &reporter->warnings : &reporter->errors) += 1;

@@ -7,6 +7,8 @@
 
 typedef struct Settings {
     StringList paths, excludes;
+    const char *config;          // the project file for every input
+    const char *leading_project; // the one that gave the defaults
     const char *output;
     TargetSet targets;
     size_t threads;
@@ -16,7 +18,7 @@ typedef struct Settings {
     const char *unity_namespace;
     const char *depfile, *stamp;
     bool warnings_are_errors, quiet;
-    bool list_outputs, verify, watch, no_cache, force;
+    bool list_skipped, list_outputs, verify, watch, no_cache, force;
     ShaderOptions shaders;
 } Settings;
 

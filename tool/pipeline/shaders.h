@@ -12,6 +12,7 @@ typedef struct ShaderRun {
     Reporter *reporter;
     Destination *destination; // null only checks
     StringList checked;       // afterwards: the files that hold a stage, or could not be read
+    Skips skipped;
     size_t programs, converted;
 } ShaderRun;
 

@@ -76,15 +76,19 @@ Compiled glslang_run(Arena *arena, const Compilation *compilation) {
     const int version = compilation->assume_es ? 100 : 110;
     glslang::TShader::ForbidIncluder includer;
 
+    TBuiltInResource resources = *GetDefaultResources();
+    if (compilation->has_es_limits)
+        resources.limits = {};
+
     Compiled result = {};
     std::string log;
     if (compilation->goal == GOAL_PREPROCESS) {
         std::string text;
-        result.succeeded = shader.preprocess(GetDefaultResources(), version, ENoProfile, false,
-                                             false, rules, &text, includer);
+        result.succeeded = shader.preprocess(&resources, version, ENoProfile, false, false, rules,
+                                             &text, includer);
         result.output = keep(arena, text.data(), text.size());
     } else {
-        result.succeeded = shader.parse(GetDefaultResources(), version, false, rules, includer);
+        result.succeeded = shader.parse(&resources, version, false, rules, includer);
     }
     log = shader.getInfoLog();
     if (result.succeeded && compilation->goal != GOAL_PREPROCESS) {

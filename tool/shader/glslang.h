@@ -16,6 +16,7 @@ typedef struct Compilation {
     Goal goal;
     uint32_t vulkan_minor;
     bool assume_es;       // with no #version: ES 100 rather than 110
+    bool has_es_limits;   // the loops and indices of ES 100 keep to its Appendix A
     bool with_lines;      // the SPIR-V tells the line of each instruction
     const char *entry;    // of HLSL
     const char *preamble; // #define lines

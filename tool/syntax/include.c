@@ -19,7 +19,7 @@ typedef struct Header {
 
 typedef struct Expander {
     Task *task;
-    const StringList *folders;
+    const IncludeRules *rules;
     MappedText *out;
     Map headers;  // by absolute path
     Map searches; // the same headers, by who asked for what
@@ -31,9 +31,9 @@ typedef struct Expander {
 
 static void expand(Expander *expander, const MappedText *text);
 
-// The first two words of a directive, and what follows the first.
+// The first two words of a directive.
 typedef struct Directive {
-    Text name, argument, rest;
+    Text name, argument;
 } Directive;
 
 static Directive read_directive(Token token) {
@@ -41,7 +41,6 @@ static Directive read_directive(Token token) {
         return (Directive){0};
     size_t at = 1;
     Directive directive = {.name = lex_next(token.text, &at).text};
-    directive.rest = text_trim(text_slice(token.text, at, token.text.size));
     directive.argument = lex_next(token.text, &at).text;
     return directive;
 }
@@ -78,16 +77,35 @@ static void find_guards(Header *header) {
     }
 }
 
-static const char *search(Expander *expander, const char *name, Place place) {
+static const char *found_in(Expander *expander, const char *folder, const char *name) {
     Arena *arena = &expander->task->arena;
-    const char *path = path_beside(arena, place.source->path, name);
-    for (size_t i = 0; !file_exists(path); i++) {
-        task_depend_on(expander->task, path);
-        if (i == expander->folders->count)
+    const char *path = path_beside(arena, path_join(arena, folder, "file"), name);
+    if (file_exists(path))
+        return path;
+    task_depend_on(expander->task, path);
+    return NULL;
+}
+
+// Engines write "/name" for a file in the root of their shaders, wherever that is.
+static const char *search_above(Expander *expander, const char *folder, const char *name) {
+    Arena *arena = &expander->task->arena;
+    for (const char *top = path_absolute(arena, folder);; top = path_folder(arena, top)) {
+        const char *path = path_beside(arena, path_join(arena, folder, "file"), name);
+        if (file_exists(path))
+            return path;
+        if (!path_file_name(top)[0] || string_is(top, "."))
             return NULL;
-        path = path_beside(arena, string_format(arena, "%s/", expander->folders->items[i]), name);
+        folder = path_tidy(arena, path_join(arena, folder, ".."));
     }
-    return path;
+}
+
+static const char *search(Expander *expander, const char *name, Place place) {
+    const char *folder = path_folder(&expander->task->arena, place.source->path);
+    const char *path = found_in(expander, folder, name);
+    const char *unrooted = name + strspn(name, "/");
+    EACH(const char *const, other, expander->rules->folders)
+        path = path ? path : found_in(expander, *other, unrooted);
+    return path || unrooted == name ? path : search_above(expander, folder, unrooted);
 }
 
 static Header *find_header(Expander *expander, const char *name, Place place) {
@@ -118,6 +136,10 @@ static void defer(Expander *expander, DiagnosticKind kind, Place place, const ch
     const char *line = string_format(arena, DEFERRED "%s %s.", DIAGNOSTIC_RULES[kind].id,
                                      string_one_line(arena, message));
     mapped_add_made(expander->out, text_of(line), place);
+}
+
+bool include_has_deferred(Text expanded) {
+    return text_contains(expanded, DEFERRED);
 }
 
 bool include_report_deferred(Task *task, Text directive, Place place) {
@@ -168,8 +190,9 @@ static void include(Expander *expander, const char *name, Place place) {
     Task *task = expander->task;
     Header *header = find_header(expander, name, place);
     if (!header) {
-        const char *where =
-            expander->folders->count ? "or in the -I folders" : "(-I adds folders to search)";
+        const char *where = expander->rules->folders.count
+                                ? "or in the include folders"
+                                : "(-I or include_dirs adds folders to search)";
         defer(expander, DIAG_FILE_NOT_FOUND, place,
               string_format(&task->arena, "cannot find '%s' beside this file %s", name, where));
         return;
@@ -195,14 +218,65 @@ static void include(Expander *expander, const char *name, Place place) {
     }
 }
 
-// The file name in "name" or <name>; empty when the line has neither.
-static Text included_name(Directive directive) {
-    if (!text_is(directive.name, "include") || directive.rest.size < 2)
+const Source *host_file_read(Task *task, const HostFile *host_file) {
+    return host_file->built_in ? host_file->built_in
+                               : task_read_source(task, host_file->path, host_file->place);
+}
+
+static void paste_host_file(Expander *expander, const HostFile *host_file, Place place) {
+    Arena *arena = &expander->task->arena;
+    if (host_file->built_in) {
+        mapped_add_verbatim(expander->out, host_file->built_in->text,
+                            (Place){host_file->built_in, 0});
+        return;
+    }
+    const char *folder = path_absolute(arena, path_folder(arena, place.source->path));
+    include(expander, path_between(arena, folder, path_absolute(arena, host_file->path)), place);
+}
+
+// How much of `text` spells `wanted`, whatever the spaces; 0 if its start does not.
+static size_t spelt(Text text, const char *wanted) {
+    size_t at = 0;
+    for (; *wanted; wanted++) {
+        while (at < text.size && is_space(text.data[at]))
+            at++;
+        if (!is_space(*wanted) && (at == text.size || text.data[at++] != *wanted))
+            return 0;
+    }
+    return at;
+}
+
+static const Splice *splice_at(const Expander *expander, Text all, Token token) {
+    EACH(const Splice, splice, expander->rules->splices) {
+        if (!token.text.size || token.text.data[0] != splice->line[0])
+            continue;
+        Text line = text_trim(text_line_at(all, (size_t)(token.text.data - all.data)));
+        size_t size = line.data == token.text.data ? spelt(line, splice->line) : 0;
+        Text rest = text_trim(text_slice(line, size, line.size));
+        if (size && (!rest.size || text_starts_with(rest, "//")))
+            return splice;
+    }
+    return NULL;
+}
+
+// The file name in "name" or <name>, which a host's own directive may leave bare; else empty.
+static Text included_name(const Expander *expander, Token token) {
+    Text line =
+        token.kind == TOKEN_DIRECTIVE ? text_slice(token.text, 1, token.text.size) : (Text){0};
+    size_t size = spelt(line, "include");
+    bool may_be_bare = false;
+    EACH(const char *const, word, expander->rules->words) {
+        size_t own = spelt(line, *word + (**word == '#'));
+        may_be_bare = may_be_bare || own > size;
+        size = own > size ? own : size;
+    }
+    if (!size || size + 2 > line.size || is_word_char(line.data[size]))
         return (Text){0};
-    char open = directive.rest.data[0];
-    size_t close = text_find(directive.rest, 1, text_of(open == '<' ? ">" : "\""));
-    bool is_quoted = (open == '<' || open == '"') && close < directive.rest.size;
-    return is_quoted ? text_slice(directive.rest, 1, close) : (Text){0};
+    Text rest = text_trim(text_slice(line, size, line.size));
+    if (!text_starts_with(rest, "<") && !text_starts_with(rest, "\""))
+        return may_be_bare ? text_cut(&rest, ' ') : (Text){0};
+    size_t close = text_find(rest, 1, text_of(rest.data[0] == '<' ? ">" : "\""));
+    return close < rest.size ? text_slice(rest, 1, close) : (Text){0};
 }
 
 // #line would hide the user's real lines, and the include extensions have nothing left to do.
@@ -263,8 +337,11 @@ static void expand(Expander *expander, const MappedText *text) {
         Directive directive = read_directive(token);
         note_version(expander, directive);
         expander->conditions += condition_change(directive);
-        Text name = included_name(directive);
-        bool is_replaced = name.size || is_spent(directive);
+        const Splice *splice = splice_at(expander, all, token);
+        if (splice && token.kind != TOKEN_DIRECTIVE)
+            at = text_find(all, (size_t)(token.text.data - all.data), text_of("\n"));
+        Text name = splice ? (Text){0} : included_name(expander, token);
+        bool is_replaced = splice || name.size || is_spent(directive);
         if (!is_replaced && !drops_backslash)
             continue;
         while (!is_replaced && text_ends_with(token.text, "\\"))
@@ -273,6 +350,8 @@ static void expand(Expander *expander, const MappedText *text) {
         mapped_add_part(expander->out, text,
                         text_slice(all, copied, is_replaced ? start : start + token.text.size));
         copied = at;
+        if (splice)
+            paste_host_file(expander, &splice->host_file, mapped_place(text, token.text.data));
         if (name.size)
             include(expander, string_from(&expander->task->arena, name),
                     mapped_place(text, name.data - 1));
@@ -280,11 +359,11 @@ static void expand(Expander *expander, const MappedText *text) {
     mapped_add_part(expander->out, text, text_slice(all, copied, all.size));
 }
 
-bool include_expand(Task *task, const MappedText *text, const StringList *folders,
+bool include_expand(Task *task, const MappedText *text, const IncludeRules *rules,
                     bool continues_lines, MappedText *expanded) {
     *expanded = (MappedText){.buffer.arena = &task->arena};
     Expander expander = {
-        .task = task, .folders = folders, .out = expanded, .continues_lines = continues_lines};
+        .task = task, .rules = rules, .out = expanded, .continues_lines = continues_lines};
     expand(&expander, text);
     return !expander.failed;
 }

@@ -25,6 +25,13 @@ static Item read_item(const Token *first, const Token *end) {
             item.kind = ITEM_PROTOTYPE;
             item.name = token;
         }
+        // HLSL needs no semicolon after these.
+        if (token_is(token, "{") && token->to_partner &&
+            token_in(first, "cbuffer tbuffer technique technique10 technique11") &&
+            first[1].kind == TOKEN_WORD && !item.name) {
+            item.end = token_skip(token);
+            return item;
+        }
         if (item.kind == ITEM_PROTOTYPE && token_is(token, "{")) {
             item.kind = ITEM_FUNCTION;
             item.end = token->to_partner ? token_skip(token) : end;

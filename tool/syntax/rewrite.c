@@ -91,3 +91,19 @@ Text rewrite_finish(const Rewrite *rewrite) {
     buffer_add(&out, text_slice(whole, (size_t)(rest - whole.data), whole.size));
     return buffer_text(&out);
 }
+
+MappedText rewrite_finish_mapped(Arena *arena, const Rewrite *rewrite, const MappedText *from) {
+    MappedText out = {.buffer.arena = arena};
+    Text all = rewrite->tokens.text;
+    size_t copied = 0;
+    for (const Token *token = rewrite->tokens.first; token < rewrite->tokens.end; token++) {
+        if (!rewrite_is_edited(rewrite, token))
+            continue;
+        size_t start = (size_t)(token->text.data - all.data);
+        mapped_add_part(&out, from, text_slice(all, copied, start));
+        mapped_add_made(&out, rewrite_token(rewrite, token), mapped_place(from, token->text.data));
+        copied = start + token->text.size;
+    }
+    mapped_add_part(&out, from, text_slice(all, copied, all.size));
+    return out;
+}

@@ -2,6 +2,7 @@
 #ifndef SHADEGEN_SYNTAX_REWRITE_H
 #define SHADEGEN_SYNTAX_REWRITE_H
 
+#include "base/mapped.h"
 #include "syntax/lexer.h"
 
 typedef struct Rewrite {
@@ -29,5 +30,8 @@ const char *rewrite_range(const Rewrite *rewrite, const Token *first, const Toke
 const char *rewrite_flat(const Rewrite *rewrite, const Token *first, const Token *end);
 // The whole text as it reads now.
 Text rewrite_finish(const Rewrite *rewrite);
+// The same for a text with origins, which the tokens must be those of. An edit stands where its
+// token did.
+MappedText rewrite_finish_mapped(Arena *arena, const Rewrite *rewrite, const MappedText *from);
 
 #endif

@@ -28,6 +28,14 @@ TargetId target_called(Text name) {
     return id;
 }
 
+const char *target_choices(Arena *arena) {
+    Buffer choices = {.arena = arena};
+    for (TargetId id = 0; id < TARGET_COUNT; id++)
+        buffer_format(&choices, "%s ", TARGETS[id].name);
+    buffer_add_string(&choices, "all");
+    return choices.data;
+}
+
 uint32_t targets_languages(TargetSet targets) {
     uint32_t languages = 0;
     for (TargetId id = 0; id < TARGET_COUNT; id++)

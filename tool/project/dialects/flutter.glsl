@@ -1,0 +1,4 @@
+#ifndef FLUTTER_RUNTIME_EFFECT
+#define FLUTTER_RUNTIME_EFFECT
+vec2 FlutterFragCoord() { return gl_FragCoord.xy; }
+#endif

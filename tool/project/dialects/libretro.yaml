@@ -1,0 +1,2 @@
+contains: [VERTEX, FRAGMENT, MVPMatrix]
+defines: [PARAMETER_UNIFORM]
