@@ -6,4 +6,4 @@ exclude:
   - tests/golden
   - tests/promises
   - tests/render      # stand-ins for other people's headers
-build: {paths: [materials], output: out}
+build: {paths: [materials]}

@@ -188,6 +188,15 @@ def case_check():
             make(folder, [f"{path.name}.ok" for path in folder.iterdir()], "%.ok: %\n\tglslangValidator $<\n"))
 
 
+def case_shaderlab():
+    folder = inputs.write_unity_shaders(pathlib.Path("unity"), 40)
+    calls = "".join(f"\tglslangValidator -D -V -S {stage} -e {stage} {define} $< -o /dev/null\n"
+                    for stage in ("vert", "frag") for define in ("", "-DBRIGHT"))
+    compare("`check` on 40 Unity shaders; glslangValidator for each of their 160 stage variants",
+            median(5, lambda: measure(TOOL, "check", folder, "--exclude", "*.hlsl")[0]),
+            make(folder, [f"{number}.ok" for number in range(40)], "%.ok: %.hlsl\n" + calls))
+
+
 def main():
     cases = {name[5:]: case for name, case in globals().items() if name.startswith("case_")}
     with tempfile.TemporaryDirectory() as folder:

@@ -61,3 +61,16 @@ def write_shaders(folder, count):
         for stage, text in ("vert", VERTEX), ("frag", FRAGMENT):
             (folder / f"s{number}.{stage}").write_text(text.replace("NUMBER", str(number)))
     return folder
+
+
+def write_unity_shaders(folder, count):
+    """Each .shader file has its program beside it too, for a compiler that reads no ShaderLab."""
+    folder.mkdir()
+    (folder / "lib.cginc").write_text("".join(f"float4 f{n}(float4 v) {{ return sin(v) * {n} + v.wzyx; }}\n" for n in range(300)))
+    for number in range(count):
+        code = (f'#include "lib.cginc"\nfloat4 vert(float4 p : POSITION) : SV_POSITION {{ return f{number}(p); }}\n'
+                "float4 frag(float4 p : SV_POSITION) : SV_Target {\n#ifdef BRIGHT\np *= 2;\n#endif\nreturn f1(p); }\n")
+        pragmas = "#pragma vertex vert\n#pragma fragment frag\n#pragma multi_compile _ BRIGHT\n"
+        (folder / f"{number}.hlsl").write_text(code)
+        (folder / f"{number}.shader").write_text(f'Shader "S" {{ SubShader {{ Pass {{ HLSLPROGRAM\n{pragmas}{code}ENDHLSL }} }} }}')
+    return folder

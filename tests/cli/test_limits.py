@@ -13,8 +13,8 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n" for 
 MACROS = "#define M0 1.0\n" + "".join(f"#define M{n} M{n - 1} + M{n - 1}\n" for n in range(1, 40))
 INCLUDING = "hooks: {common: '#include \"0.glsl\"'}"
 PAST_LIMITS = {
-    "nesting": ({"m.yaml": "a: " + "[" * 100000}, "64 levels"),
-    "aliases": ({"m.yaml": BOMB}, "1,000,000"),
+    "nesting": ({"m.yaml": "cull: " + "[" * 100000}, "64 levels"),
+    "aliases": ({"m.yaml": "cull: none\nblend: alpha\nshading: flat\nnormal:\n" + BOMB}, "1,000,000"),
     "size": ({"m.yaml": "#" * (16 * 2**20 + 1)}, "16 MiB"),
     "keywords": ({"m.yaml": f"keywords: {[f'K{n}' for n in range(70)]}"}, "4,096"),
     "extends": ({"m.yaml": "extends: _0.yaml"} | {f"_{n}.yaml": f"extends: _{n + 1}.yaml" for n in range(70)}, "64 levels"),

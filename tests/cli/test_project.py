@@ -116,10 +116,12 @@ VALID = {
     "root include": {"s/w/a.fsh": USES_K % '#include "/lib/k.glsl"', "s/lib/k.glsl": K},
     "sections": {"blur_vert.glsl": BOTH % "1.0", "crt-geom.glsl": BOTH % "1.0"},
     "libretro": {"a.glsl": "#ifdef PARAMETER_UNIFORM\nuniform float GAIN;\n#endif\n" + BOTH % "GAIN"},
-    "shadertoy": {"a.glsl": TOY % "texture(iChannel1, iResolution) * k()", "Common.glsl": K, "d/b.frag": "uniform float iTime;" + TOY % "iTime"},
+    "shadertoy": {"a.glsl": TOY % "texture(iChannel1, iResolution) * k()", "Common.glsl": K,
+                  "d/b.frag": "uniform float iTime;" + TOY % "iTime"},
     "flutter": {"a.frag": "#include <flutter/runtime_effect.glsl>\nout vec4 c;\nvoid main() { c = FlutterFragCoord().xyxy; }"},
     "inverse": {"a.vert": "#version 140\nuniform mat4 m;\nvoid main() { gl_Position = inverse(m)[0]; }"},
-    "constants": {f"{version[:3]}.vert": f"#version {version}\nconst mat2 A = inverse(mat2(2.0));\nconst float B = A[0].x, C = tanh(B);\n"
+    "constants": {f"{version[:3]}.vert": f"#version {version}\nconst mat2 A = inverse(mat2(2.0));\n"
+                  "const float B = A[0].x, C = tanh(B);\n"
                   "void main() { const float D = sinh(C); gl_Position = vec4(D); }" for version in ("330", "300 es", "450")},
 }
 
@@ -141,11 +143,14 @@ def test_valid_with_no_project_file_and_converted(work, name):
     ({"a.glsl": TOY % "iTyme"}, "a.glsl:1:50 shader-error"),
     ({"a.frag": PLAIN.replace("main", "mian"), "b.frag": PLAIN}, "a.frag:1:1 no-main"),
     ({"a.frag": '#version 330\n#include "gone.glsl"'}, "a.frag:2:10 file-not-found"),
-    ({"WaveVert.glsl": "void main() {}", "WaveFrag.glsl": "varying vec4 v;\nvoid main() { v; }"}, "WaveFrag.glsl:1:14 unmatched-input"),
-    ({"a.fx": "float4 V(float4 p : P) : SV_Position { return p; }\nfloat4 F() : SV_Target { return oops; }"}, "a.fx:2:33 shader-error"),
+    ({"WaveVert.glsl": "void main() {}", "WaveFrag.glsl": "varying vec4 v;\nvoid main() { v; }"},
+     "WaveFrag.glsl:1:14 unmatched-input"),
+    ({"a.fx": "float4 V(float4 p : P) : SV_Position { return p; }\nfloat4 F() : SV_Target { return oops; }"},
+     "a.fx:2:33 shader-error"),
     ({"a.vert.hlsl": "float4 main(out float2 a : A) : SV_Position { a = 0; return 0; }",
       "a.frag.hlsl": "float4 main(float3 a : A0) : SV_Target { return a.xyzz; }"}, "a.frag.hlsl:1:20 type-mismatch"),
-    ({"a.hlsl": "struct V { float4 p : SV_Position; };\nV vs() { return (V)0; }\nfloat4 ps(float4 t : T) : SV_Target { return t; }"},
+    ({"a.hlsl": "struct V { float4 p : SV_Position; };\nV vs() { return (V)0; }\n"
+                "float4 ps(float4 t : T) : SV_Target { return t; }"},
      "a.hlsl:3:18 unmatched-input"),
     ({"a.frag": "#version 450\nlayout(set = 0, binding = 0) uniform U { vec4 k; };\nlayout(binding = 0) uniform sampler2D t;\n"
                 "void main() { texture(t, k.xy); }"}, "a.frag:3:39 binding-clash"),
@@ -178,7 +183,8 @@ def test_many_files_that_fail_alike_get_one_hint(work):
 
 
 def test_all_that_is_skipped_is_counted_and_listed(work):
-    files = {"a.frag": USES_K % '#include "k.glsl"', "k.glsl": K, "orphan.glsl": K, "b.wgsl": "", "pubspec.yaml": "name: a\nversion: 1",
+    files = {"a.frag": USES_K % '#include "k.glsl"', "k.glsl": K, "orphan.glsl": K, "b.wgsl": "",
+             "pubspec.yaml": "name: a\nversion: 1",
              "new.frag": "#version 450\n#extension GL_EXT_new : require\nvoid main() {}", "App.cs": "class App {}"}
     skipped = {"orphan.glsl": "no-main", "b.wgsl": "other-language", "pubspec.yaml": "not-a-material", "new.frag": "not-checked"}
     report = json.loads(check(work, files, "--format", "json").out)

@@ -49,9 +49,11 @@ def stage(rng, is_vertex, version, precision, default, type, interpolation, widt
              f"uniform {home} {{ {uniform} }};" if home and not is_old else f"uniform {uniform}",
              f"varying {width} v;" if is_old else f"{interpolation} {'out' if is_vertex else 'in'} {width} v;",
              "uniform highp int count; uniform highp float list[4];", "out vec4 paint;" * (not is_vertex and not is_old),
-             f"void main() {{ float sum = {'k.a' if type == 'Pack' else 'float(k)'};" if is_used else "void main() { float sum = 0.5;",
+             f"void main() {{ float sum = {'k.a' if type == 'Pack' else 'float(k)'};" if is_used
+             else "void main() { float sum = 0.5;",
              rng.choice(LOOPS) * (rng.random() < 0.3),
-             f"v = {width}(sum); gl_Position = vec4(sum); }}" if is_vertex else f"{'gl_FragColor' if is_old else 'paint'} = v.xyxy * sum; }}"]
+             f"v = {width}(sum); gl_Position = vec4(sum); }}" if is_vertex
+             else f"{'gl_FragColor' if is_old else 'paint'} = v.xyxy * sum; }}"]
     return "\n".join(lines)
 
 

@@ -60,11 +60,11 @@
       "A file under --templates replaces no template and is no partial.")                          \
     X(CONTINUED_COMMENT, "continued-comment", FINE,                                                \
       "A comment ends in a backslash, which some versions of GLSL take to hide the next line.")    \
-    X(SHADER_ERROR, "shader-error", BAD_INPUT, "glslang rejects a shader, hook or template.")      \
-    X(SHADER_WARNING, "shader-warning", FINE, "glslang accepts a shader, with a warning.")         \
+    X(SHADER_ERROR, "shader-error", BAD_INPUT, "A shader, hook or template does not compile.")     \
+    X(SHADER_WARNING, "shader-warning", FINE, "A shader compiles, with a warning.")                \
     X(UNKNOWN_STAGE, "unknown-stage", BAD_INPUT,                                                   \
       "Neither a shader's name nor its content tells its stage.")                                  \
-    X(NOT_CHECKED, "not-checked", FINE, "A shader uses something that glslang cannot judge.")      \
+    X(NOT_CHECKED, "not-checked", FINE, "A shader uses something that the tool cannot judge.")     \
     X(BAD_DIRECTIVE, "bad-directive", BAD_INPUT,                                                   \
       "A `shadegen:` comment in a shader is malformed.")                                           \
     X(NO_MAIN, "no-main", FINE,                                                                    \
@@ -78,6 +78,12 @@
       "Two resources that cannot share a binding have the same one.")                              \
     X(QUALIFIER_MISMATCH, "qualifier-mismatch", BAD_INPUT,                                         \
       "Two stages differ in a precision, an interpolation or a version, and will not link.")       \
+    X(SHADERLAB_SYNTAX, "shaderlab-syntax", BAD_INPUT,                                             \
+      "A Unity .shader file is not valid ShaderLab.")                                              \
+    X(NEAR_MISS, "near-miss", FINE,                                                                \
+      "A tag, attribute, pragma or property of a Unity shader seems misspelt.")                    \
+    X(SRP_BATCHER, "srp-batcher", FINE,                                                            \
+      "A URP shader declares a property outside UnityPerMaterial.")                                \
     X(UNMATCHED_INPUT, "unmatched-input", BAD_INPUT,                                               \
       "A stage reads an input that the stage before it does not write.")                           \
     X(TYPE_MISMATCH, "type-mismatch", BAD_INPUT,                                                   \

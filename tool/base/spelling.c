@@ -42,6 +42,12 @@ static size_t edit_distance(Text a, Text b) {
     return cost[a.size][b.size];
 }
 
+size_t spelling_distance(const char *a, const char *b) {
+    return strlen(a) > LONGEST_WORD || strlen(b) > LONGEST_WORD
+               ? SIZE_MAX
+               : edit_distance(text_of(a), text_of(b));
+}
+
 const char *spelling_nearest(const char *typed, const StringList *words) {
     Text slip = text_of(typed);
     const char *nearest = NULL;

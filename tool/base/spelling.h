@@ -7,6 +7,9 @@
 // Equal but for case, spaces, hyphens and underscores: "BlinnPhong" is "blinn-phong".
 bool spelling_same(Text typed, Text word);
 
+// How many letters must change, case aside.
+size_t spelling_distance(const char *a, const char *b);
+
 // The word that `typed` is most likely a slip for; null when none is close.
 const char *spelling_nearest(const char *typed, const StringList *words);
 

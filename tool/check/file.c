@@ -73,7 +73,8 @@ static bool looks_like_shader(Text text) {
     static const char *const signs[] = {"#version", "gl_", "uniform ", "vec2", "vec3", "vec4"};
     for (size_t i = 0; i < COUNT_OF(signs); i++)
         if (text_contains(text, signs[i]))
-            return !text_contains(text, "using System") && !text_contains(text, "namespace ");
+            return !text_contains(text, "using System") && !text_contains(text, "namespace ") &&
+                   !text_contains(text, "public ");
     return false;
 }
 
@@ -86,8 +87,10 @@ static void note_no_main(ShaderFile *file) {
     Arena *arena = &file->task.arena;
     Text text = file->source->text;
     if (has_shared_extension(arena, file->path) && !looks_like_shader(text) &&
-        !(file->is_hlsl && text_contains(text, "float")))
+        !(file->is_hlsl && text_contains(text, "float"))) {
+        file->task.diagnostics.count = 0;
         return;
+    }
     file->skip = SKIP_NO_MAIN;
     if (shader_name_of(arena, file->path).stage != STAGE_UNKNOWN || file->rules.stage)
         report(&file->task, DIAG_NO_MAIN, (Place){file->source, 0},
@@ -110,6 +113,15 @@ void shader_file_scan(ShaderFile *file, const ScanOptions *options) {
         read_comments(file, &text);
         note_no_main(file);
     }
+    shader_file_drop_silenced(file, task);
+}
+
+void shader_file_read_silences(ShaderFile *file) {
+    MappedText text = mapped_from_source(&file->task.arena, file->source);
+    read_comments(file, &text);
+}
+
+void shader_file_drop_silenced(const ShaderFile *file, Task *task) {
     size_t kept = 0;
     EACH(const Diagnostic, diagnostic, task->diagnostics)
         if (!shader_file_silences(file, diagnostic))

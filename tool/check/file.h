@@ -66,6 +66,9 @@ void shader_file_load(ShaderFile *file, const char *path, const char *relative, 
 // Scans a source that is already in the file's `source`.
 void shader_file_scan(ShaderFile *file, const ScanOptions *options);
 
+// For a file that is not scanned, because it is in another language.
+void shader_file_read_silences(ShaderFile *file);
+void shader_file_drop_silenced(const ShaderFile *file, Task *task);
 bool shader_file_silences(const ShaderFile *file, const Diagnostic *diagnostic);
 
 #endif

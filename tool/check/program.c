@@ -178,14 +178,18 @@ ProgramResult program_check(Task *task, const ShaderProgram *program, bool is_fo
     return result;
 }
 
+Text variant_key(Arena *arena, const Remark *remark) {
+    return text_of(string_format(arena, "%s:%u:%u:%.*s", remark->file ? remark->file : "",
+                                 remark->line, remark->column, (int)strcspn(remark->message, ";"),
+                                 remark->message));
+}
+
 void variant_name_news(Task *task, Arena *seen_arena, Map *seen, const StringList *keywords) {
     Arena *arena = &task->arena;
     size_t kept = 0;
     EACH(Diagnostic, diagnostic, task->diagnostics) {
         Remark *remark = &diagnostic->remark;
-        if (!set_add(seen_arena, seen,
-                     text_of(string_format(arena, "%s:%u:%u:%s", remark->file ? remark->file : "",
-                                           remark->line, remark->column, remark->message))))
+        if (!set_add(seen_arena, seen, variant_key(arena, remark)))
             continue;
         if (keywords->count)
             remark->message = string_format(arena, "%s (in the variant %s)", remark->message,

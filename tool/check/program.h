@@ -14,6 +14,8 @@ typedef struct ProgramResult {
 ProgramResult program_check(Task *task, const ShaderProgram *program, bool is_for_conversion,
                             Steps *steps);
 
+// What `seen` holds for a diagnostic: its place and its message, without any hint.
+Text variant_key(Arena *arena, const Remark *remark);
 // Keeps those of the task's diagnostics that no earlier variant had, and has them name this one.
 void variant_name_news(Task *task, Arena *seen_arena, Map *seen, const StringList *keywords);
 

@@ -6,7 +6,8 @@
 
 // X(constant, its name in reports, the words that follow a count of them)
 #define SKIP_TABLE(X)                                                                              \
-    X(NOT_CHECKED, "not-checked", "that glslang cannot judge")                                     \
+    X(NOT_CHECKED, "not-checked", "that cannot be judged")                                         \
+    X(NO_HEADERS, "no-unity-headers", "whose programs need Unity's headers")                       \
     X(NO_MAIN, "no-main", "with no entry point or includer")                                       \
     X(OTHER_LANGUAGE, "other-language", "in another language")                                     \
     X(NOT_A_MATERIAL, "not-a-material", "of other YAML")
@@ -18,6 +19,7 @@ typedef enum SkipReason { SKIP_NONE, SKIP_TABLE(AS_CONSTANT) SKIP_COUNT } SkipRe
 typedef struct Skip {
     const char *path;
     SkipReason reason;
+    const char *missing; // may be null
 } Skip;
 
 typedef LIST(Skip) Skips;

@@ -50,6 +50,8 @@ static Text format_json(Arena *arena, const StringList *checked, const Skips *sk
         json_open_line(&json, NULL, '{');
         json_string(&json, "file", relative_path(arena, skip->path));
         json_string(&json, "reason", skip_name(skip->reason));
+        if (skip->missing)
+            json_string(&json, "missing", skip->missing);
         json_close(&json, '}');
     }
     json_close(&json, ']');

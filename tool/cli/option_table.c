@@ -47,6 +47,10 @@ static bool read_folder(const Given *given) {
                                                 "'%s' is not a folder", given->value);
 }
 
+static bool read_another_folder(const Given *given) {
+    return folder_exists(given->value) ? read_another_path(given) : read_folder(given);
+}
+
 static bool read_file(const Given *given) {
     return file_exists(given->value) ? read_path(given)
                                      : report(given->task, DIAG_NO_SUCH_PATH, (Place){0},
@@ -202,6 +206,8 @@ const Option OPTIONS[] = {
      "the one entry point of HLSL files (default: all)"},
     {NULL, "--list-skipped", NULL, FOR_SHADERS, read_flag, SETTING(list_skipped),
      "print each file that was found but not judged, with the reason"},
+    {NULL, "--unity-includes", "DIR", FOR_CHECK, read_another_folder, SETTING(unity_includes),
+     "a folder with Unity's .cginc files or its packages"},
     {NULL, "--flip-y", NULL, FOR_CROSS, read_flag, SETTING(shaders.flip_y),
      "negate clip-space y in translated code"},
     {NULL, "--fix-depth", NULL, FOR_CROSS, read_flag, SETTING(shaders.fix_depth),

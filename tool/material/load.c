@@ -38,8 +38,10 @@ static const Source *read_parent(Loader *loader, const Node *extends) {
 // Keys of a later format would each be an error of their own, so the format is judged first.
 static bool check_format(Task *task, const Node *node) {
     float format = MATERIAL_FORMAT;
-    if (node && !value_whole_number((Field){task, "format", node},
-                                    (Bounds){1, material_key("format")->most}, &format))
+    if (!node)
+        return true;
+    if (!value_whole_number((Field){task, "format", node},
+                            (Bounds){1, material_key("format")->most}, &format))
         return false;
     return (int)format <= MATERIAL_FORMAT ||
            report(task, DIAG_NEWER_FORMAT, node->place,

@@ -2,10 +2,13 @@
 
 #include "base/file.h"
 #include "base/glob.h"
+#include "base/limits.h"
 #include "base/path.h"
 #include "material/recognise.h"
 #include "pipeline/ledger.h"
 #include "shader/file_name.h"
+#include "shaderlab/headers.h"
+#include "shaderlab/shaderlab.h"
 #include "system/names.h"
 
 #include <errno.h>
@@ -28,6 +31,36 @@ static uint32_t kind_of(Arena *arena, const char *path) {
     if (string_is(extension, ".mtl"))
         return INPUT_WAVEFRONT;
     return shader_name_of(arena, path).is_shader ? INPUT_SHADER : 0;
+}
+
+static bool is_unitys(Arena *arena, const char *path) {
+    const char *extension = string_lower(arena, path_extension(path));
+    if (!string_is(extension, ".shader") && !string_is(extension, ".compute"))
+        return false;
+    Task quiet = {0};
+    const Source *source = task_read_source(&quiet, path, (Place){0});
+    bool is =
+        source && (string_is(extension, ".shader") ? shaderlab_recognise(source->text)
+                                                   : text_contains(source->text, "kernel") ||
+                                                         text_contains(source->text, "numthreads"));
+    arena_free(&quiet.arena);
+    return is;
+}
+
+// Unity compiles these only through a .shader file.
+static bool is_unity_include(Arena *arena, const char *path) {
+    const char *extension = string_lower(arena, path_extension(path));
+    if (!string_is(extension, ".hlsl"))
+        return string_is(extension, ".cginc");
+    Arena scratch = {0};
+    Text text;
+    file_read(&scratch, path, LIMIT_FILE_BYTES, &text);
+    bool has_signs = text_contains(text, "\"Packages/") || text_contains(text, "UNITY_") ||
+                     file_exists(string_format(&scratch, "%s.meta", path)) ||
+                     unity_project_of(&scratch, path_folder(&scratch, path));
+    bool is_include = has_signs && !text_contains(text, " main(");
+    arena_free(&scratch);
+    return is_include;
 }
 
 static bool is_other_language(Arena *arena, const char *path) {
@@ -71,6 +104,9 @@ static void visit(Walker *walker, const char *relative, Scope scope, bool is_in_
     if (about.kind == FILE_FOLDER) {
         if (is_in_output_folder && target_called(text_of(name)) != TARGET_COUNT)
             return;
+        if (text_in_words(text_of(name), "Library Temp") &&
+            unity_is_project(arena, path_folder(arena, path)))
+            return;
         if (about.is_link)
             PUSH(arena, walker->links, relative);
         else
@@ -81,7 +117,11 @@ static void visit(Walker *walker, const char *relative, Scope scope, bool is_in_
     kind = (kind || !scope_claims(arena, scope, name) ? kind : INPUT_SHADER) & walker->kinds;
     if (about.kind == FILE_SPECIAL || (kind == INPUT_MATERIAL && name[0] == '_'))
         return;
-    if (kind == INPUT_MATERIAL && !material_recognise(path)) {
+    if (walker->kinds & INPUT_UNITY && is_unitys(arena, path)) {
+        add_file(walker, (Input){INPUT_UNITY, path, relative, false, scope}, &about);
+    } else if (walker->kinds & INPUT_UNITY && is_unity_include(arena, path)) {
+        PUSH(arena, walker->inputs.skipped, (Skip){path, SKIP_NO_MAIN});
+    } else if (kind == INPUT_MATERIAL && !material_recognise(path)) {
         task_depend_on(walker->task, path);
         PUSH(arena, walker->inputs.skipped, (Skip){path, SKIP_NOT_A_MATERIAL});
     } else if (kind) {
@@ -147,7 +187,9 @@ static void add_path(Walker *walker, const char *given) {
     } else if (about.kind == FILE_FOLDER) {
         walk_root(walker, path, &about);
     } else if (!is_excluded(walker, path, path)) {
-        uint32_t kind = kind_of(arena, path);
+        uint32_t kind = walker->kinds & INPUT_UNITY && is_unitys(arena, path)
+                            ? INPUT_UNITY
+                            : kind_of(arena, path);
         if (kind && !(kind & walker->kinds)) {
             report(walker->task, DIAG_USAGE, (Place){0}, "'%s' is for '%s'", path,
                    kind == INPUT_MATERIAL ? "shadegen build"

@@ -6,7 +6,12 @@
 #include "pipeline/settings.h"
 #include "project/project.h"
 
-typedef enum InputKind { INPUT_MATERIAL = 1, INPUT_SHADER = 2, INPUT_WAVEFRONT = 4 } InputKind;
+typedef enum InputKind {
+    INPUT_MATERIAL = 1,
+    INPUT_SHADER = 2,
+    INPUT_WAVEFRONT = 4,
+    INPUT_UNITY = 8
+} InputKind;
 
 typedef struct Input {
     InputKind kind;

@@ -12,7 +12,7 @@ typedef struct Settings {
     const char *output;
     TargetSet targets;
     size_t threads;
-    StringList include_folders;
+    StringList include_folders, unity_includes;
     StringList defines; // "NAME VALUE"
     const char *template_folder;
     const char *unity_namespace;

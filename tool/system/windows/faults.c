@@ -78,7 +78,7 @@ void faults_catch(FaultHandler *handler, bool with_crashes) {
     on_fault = handler;
     if (with_crashes) {
         SetUnhandledExceptionFilter(on_exception);
-        signal(SIGABRT, on_abort);
+        signal(SIGABRT, on_abort); // NOLINT(bugprone-signal-handler): abort makes a plain call here
     }
 }
 

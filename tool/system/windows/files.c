@@ -238,8 +238,8 @@ int system_list(const char *path, void (*take)(void *context, const char *name),
     WIN32_FIND_DATAW entry;
     HANDLE search = INVALID_HANDLE_VALUE;
     if (pattern) {
-        wmemcpy(pattern, folder, size);
-        wmemcpy(pattern + size - (folder[size - 1] == '\\'), L"\\*", 2);
+        wmemcpy(pattern, folder, size + 1);
+        wmemcpy(pattern + size - (folder[size - 1] == '\\'), L"\\*", 3);
         search = FindFirstFileExW(pattern, FindExInfoBasic, &entry, FindExSearchNameMatch, NULL, 0);
     }
     // An empty drive has not even a "." to find.
