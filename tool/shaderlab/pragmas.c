@@ -122,7 +122,8 @@ static void read_pragma(HlslFaults *faults, LabPlan *plan, const Pragma *pragma)
         add_keywords(faults->arena, plan, pragma);
     else if (lexeme_is(word, "surface"))
         add_surface(faults, plan, pragma);
-    else if (lexeme_is(word, "target") && pragma->count > 1 && strtod(word[1].text.data, NULL) <= 9)
+    else if (lexeme_is(word, "target") && pragma->count == 2 &&
+             strtod(word[1].text.data, NULL) <= 9)
         plan->target = (unsigned)(strtod(word[1].text.data, NULL) * 10 + 0.5);
     else if (lexeme_in(word, "use_dxc raytracing") ||
              (lexeme_in(word, "only_renderers exclude_renderers") &&
