@@ -24,7 +24,7 @@ PREVIEW_PACKAGES := libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri fonts-dejavu-cor
 TEST_PACKAGES := libcmocka-dev python3 python3-pytest python3-pytest-xdist python3-numpy \
     python3-yaml python3-jsonschema python3-opengl python3-pil python3-selenium libgles2 libopengl0 libepoxy-dev \
     glslang-tools glslc spirv-cross clang libvulkan-dev mesa-vulkan-drivers vulkan-validationlayers \
-    chromium chromium-driver cmake ninja-build git dpkg-dev locales groff-base zsh lintian curl
+    chromium chromium-driver cmake ninja-build git dpkg-dev locales groff-base zsh lintian curl mono-mcs
 SOURCE_PACKAGES := dpkg-dev
 WINDOWS_PACKAGES := g++-mingw-w64-x86-64-posix cmake ninja-build python3 zip $(SOURCE_PACKAGES)
 WINE_PACKAGES := wine wine64 xvfb xauth unzip $(WINDOWS_PACKAGES)

@@ -11,7 +11,11 @@ half3 BakedLight(float4 uv, half3 normal)
     light = ShadeSH9(half4(normal, 1));
     #endif
     #if defined(DYNAMICLIGHTMAP_ON)
-    light += DecodeRealtimeLightmap(UNITY_SAMPLE_TEX2D(unity_DynamicLightmap, uv.zw));
+    half3 realtime = DecodeRealtimeLightmap(UNITY_SAMPLE_TEX2D(unity_DynamicLightmap, uv.zw));
+    #if defined(DIRLIGHTMAP_COMBINED)
+    realtime = DecodeDirectionalLightmap(realtime, UNITY_SAMPLE_TEX2D_SAMPLER(unity_DynamicDirectionality, unity_DynamicLightmap, uv.zw), normal);
+    #endif
+    light += realtime;
     #endif
     return max(light, 0);
 }

@@ -9,5 +9,9 @@
     {{#terms.emission}}
     baked.Emission = surface.emission;
     {{/terms.emission}}
+    #if defined(EDITOR_VISUALIZATION)
+    baked.VizUV = i.vizUV;
+    baked.LightCoord = i.lightCoord;
+    #endif
     return UnityMetaFragment(baked);
 }

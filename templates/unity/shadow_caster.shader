@@ -26,9 +26,11 @@ Pass
         return o;
     }
 
-    float4 frag(Varyings i) : SV_Target
+    float4 frag(Varyings i{{#has_holes}}{{#takes_face}}, bool isFront : SV_IsFrontFace{{/takes_face}}{{/has_holes}}) : SV_Target
     {
+        {{#with_face}}
         {{> unity/holes.hlsl}}
+        {{/with_face}}
         SHADOW_CASTER_FRAGMENT(i)
     }
     ENDCG

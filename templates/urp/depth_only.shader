@@ -8,9 +8,12 @@ Pass
     {{> unity/pragmas.hlsl}}
     {{> urp/depth_vertex.hlsl}}
 
-    float4 frag(Varyings i) : SV_Target
+    float4 frag(Varyings i{{#has_holes}}{{#takes_face}}, bool isFront : SV_IsFrontFace{{/takes_face}}{{/has_holes}}) : SV_Target
     {
+        {{> urp/lod_fade.hlsl}}
+        {{#with_face}}
         {{> unity/holes.hlsl}}
+        {{/with_face}}
         return i.pos.z;
     }
     ENDHLSL

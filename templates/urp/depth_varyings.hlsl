@@ -1,6 +1,4 @@
-{{#instancing}}
-#pragma multi_compile_instancing
-{{/instancing}}
+{{> urp/object_keywords.hlsl}}
 
 struct Varyings
 {

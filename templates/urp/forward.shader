@@ -13,6 +13,14 @@ Pass
     {{^model.unlit}}
     #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Lighting.hlsl"
     {{/model.unlit}}
+    {{#model.unlit}}
+    {{^blend.transparent}}
+    #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DBuffer.hlsl"
+    {{/blend.transparent}}
+    {{/model.unlit}}
+    #if defined(_EXPOSURE)
+    #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DeclareExposureTexture.hlsl"
+    #endif
 
     struct Varyings
     {
@@ -75,9 +83,25 @@ Pass
         return o;
     }
 
-    {{real}}4 frag(Varyings i{{#takes_face}}, bool isFront : SV_IsFrontFace{{/takes_face}}) : SV_Target
+    {{real}}4 frag(Varyings i{{#takes_face}}, bool isFront : SV_IsFrontFace{{/takes_face}}{{#blend.transparent}}) : SV_Target0{{/blend.transparent}}
+    {{^blend.transparent}}
+        {{> urp/layers_output.hlsl}}
+    ) : SV_Target0
+    {{/blend.transparent}}
     {
+        {{> urp/lod_fade.hlsl}}
         {{> unity/fragment_start.hlsl}}
+        {{^blend.transparent}}
+        {{> urp/layers_fragment.hlsl}}
+        {{#surface.albedo}}
+        #if defined(_DBUFFER)
+        half3 painted = surface.albedo, bent = surface.normal;
+        ApplyDecalToBaseColorAndNormal(i.pos, painted, bent);
+        surface.albedo = painted;
+        surface.normal = normalize(bent);
+        #endif
+        {{/surface.albedo}}
+        {{/blend.transparent}}
         {{^model.unlit}}
 
         InputData inputData = (InputData)0;
@@ -90,6 +114,7 @@ Pass
         VertexPositionInputs here = (VertexPositionInputs)0;
         here.positionWS = i.position;
         here.positionCS = TransformWorldToHClip(i.position);
+        here.positionNDC = float4((here.positionCS.xy * float2(1, _ProjectionParams.x) + here.positionCS.w) / 2, here.positionCS.zw);
         inputData.shadowCoord = GetShadowCoord(here);
         {{/receives_shadows}}
         {{#terms.direct}}
@@ -98,17 +123,19 @@ Pass
         #else
         inputData.shadowMask = unity_ProbesOcclusion;
         #endif
-        half4 shadowMask = CalculateShadowMask(inputData);
-        Light mainLight = GetMainLight(inputData, shadowMask, occlusion);
         {{/terms.direct}}
 
         {{> unity/scene_ambient.hlsl}}
         {{#baked_light}}
-        half3 ambient = BakedLight(i, surface.normal);
-        {{#terms.direct}}
-        MixRealtimeAndBakedGI(mainLight, surface.normal, ambient);
-        {{/terms.direct}}
+        {{> urp/baked_light.hlsl}}
         {{/baked_light}}
+        {{#terms.direct}}
+        half4 shadowMask = CalculateShadowMask(inputData);
+        Light mainLight = GetMainLight(inputData, shadowMask, occlusion);
+        {{#baked_light}}
+        MixRealtimeAndBakedGI(mainLight, surface.normal, ambient);
+        {{/baked_light}}
+        {{/terms.direct}}
         {{#terms.ambient}}
         ambient *= occlusion.indirectAmbientOcclusion;
         {{/terms.ambient}}
@@ -191,6 +218,9 @@ Pass
         {{/blend.premultiplied}}
         {{/blend.additive}}
         {{/fog}}
+        #if defined(_EXPOSURE)
+        result.rgb = ClampExposed(GetPreExposureMultiplier() * result.rgb);
+        #endif
         return result;
     }
     ENDHLSL

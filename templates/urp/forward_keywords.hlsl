@@ -23,22 +23,45 @@
 #pragma multi_compile{{^gouraud}}_fragment{{/gouraud}} _ _LIGHT_COOKIES
 #pragma multi_compile _ _LIGHT_LAYERS
 {{/terms.direct}}
+{{^blend.transparent}}
 {{^model.unlit}}
 #pragma multi_compile_fragment _ _SCREEN_SPACE_OCCLUSION
 {{/model.unlit}}
+{{#surface.albedo}}
+#pragma multi_compile_fragment _ _DBUFFER_MRT1 _DBUFFER_MRT2 _DBUFFER_MRT3
+{{/surface.albedo}}
+{{> urp/layers_keyword.hlsl}}
+{{/blend.transparent}}
 {{#is_lit}}
 #pragma multi_compile _ LIGHTMAP_ON
+{{/is_lit}}
+{{#terms.direct}}
 #pragma multi_compile _ LIGHTMAP_SHADOW_MIXING
 #pragma multi_compile _ SHADOWS_SHADOWMASK
-{{/is_lit}}
+{{/terms.direct}}
 {{#baked_light}}
 #pragma multi_compile _ DIRLIGHTMAP_COMBINED
 #pragma multi_compile _ DYNAMICLIGHTMAP_ON
 {{/baked_light}}
+{{#is_lit}}
+#if UNITY_VERSION >= 60000000
+#pragma multi_compile _ USE_LEGACY_LIGHTMAPS
+{{#baked_light}}
+#include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/ProbeVolumeVariants.hlsl"
+{{/baked_light}}
+#endif
+{{/is_lit}}
 {{#fog}}
+#if UNITY_VERSION >= 60010000
+#include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Fog.hlsl"
+#else
 #pragma multi_compile_fog
+#endif
 {{/fog}}
+#if UNITY_VERSION >= 60070000
+#pragma multi_compile_fragment _ _EXPOSURE
+#endif
+{{> urp/object_keywords.hlsl}}
 {{#instancing}}
-#pragma multi_compile_instancing
 #pragma instancing_options renderinglayer
 {{/instancing}}

@@ -75,6 +75,12 @@ Shader "{{menu_path}}"
         {{/blend.transparent}}
 
         {{> urp/meta.shader}}
+
+        {{> urp/unlit_2d.shader}}
+        {{^blend.transparent}}
+
+        {{> urp/motion_vectors.shader}}
+        {{/blend.transparent}}
     }
 
     Fallback "Hidden/Universal Render Pipeline/FallbackError"

@@ -23,18 +23,21 @@ Pass
         float3 toLight = _LightDirection;
         #endif
         o.pos = TransformWorldToHClip(ApplyShadowBias(o.position, TransformObjectToWorldNormal(v.normal), toLight));
-        // A caster in front of the near plane is flattened onto it.
-        #if UNITY_REVERSED_Z
-        o.pos.z = min(o.pos.z, UNITY_NEAR_CLIP_VALUE);
-        #else
-        o.pos.z = max(o.pos.z, UNITY_NEAR_CLIP_VALUE);
+        // A caster in front of a directional light's near plane is flattened onto it.
+        #if !defined(_CASTING_PUNCTUAL_LIGHT_SHADOW) && UNITY_REVERSED_Z
+        o.pos.z = min(o.pos.z, o.pos.w * UNITY_NEAR_CLIP_VALUE);
+        #elif !defined(_CASTING_PUNCTUAL_LIGHT_SHADOW)
+        o.pos.z = max(o.pos.z, o.pos.w * UNITY_NEAR_CLIP_VALUE);
         #endif
         return o;
     }
 
-    half4 frag(Varyings i) : SV_Target
+    half4 frag(Varyings i{{#has_holes}}{{#takes_face}}, bool isFront : SV_IsFrontFace{{/takes_face}}{{/has_holes}}) : SV_Target
     {
+        {{> urp/lod_fade.hlsl}}
+        {{#with_face}}
         {{> unity/holes.hlsl}}
+        {{/with_face}}
         return 0;
     }
     ENDHLSL

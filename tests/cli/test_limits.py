@@ -2,6 +2,7 @@
 import json
 import random
 import resource
+import textwrap
 import xml.etree.ElementTree
 
 import pytest
@@ -14,7 +15,7 @@ MACROS = "#define M0 1.0\n" + "".join(f"#define M{n} M{n - 1} + M{n - 1}\n" for 
 INCLUDING = "hooks: {common: '#include \"0.glsl\"'}"
 PAST_LIMITS = {
     "nesting": ({"m.yaml": "cull: " + "[" * 100000}, "64 levels"),
-    "aliases": ({"m.yaml": "cull: none\nblend: alpha\nshading: flat\nnormal:\n" + BOMB}, "1,000,000"),
+    "aliases": ({"m.yaml": "cull: none\nblend: alpha\nshading: flat\nnormal:\n" + textwrap.indent(BOMB, "  ")}, "1,000,000"),
     "size": ({"m.yaml": "#" * (16 * 2**20 + 1)}, "16 MiB"),
     "keywords": ({"m.yaml": f"keywords: {[f'K{n}' for n in range(70)]}"}, "4,096"),
     "extends": ({"m.yaml": "extends: _0.yaml"} | {f"_{n}.yaml": f"extends: _{n + 1}.yaml" for n in range(70)}, "64 levels"),

@@ -2,6 +2,7 @@
 import re
 
 import pytest
+from PIL import Image
 
 import shaderlab
 
@@ -45,11 +46,13 @@ def test_inspector(work, target, color, texture):
 
 
 @pytest.mark.parametrize("text, built_in, urp, queue", [
-    ("", "ForwardBase ForwardAdd ShadowCaster Meta", "UniversalForward ShadowCaster DepthOnly DepthNormals Meta", "Geometry"),
-    ("passes: [base]\nblend: cutout\nunity: {deferred: true}", "ForwardBase ShadowCaster Meta",
-     "UniversalForwardOnly ShadowCaster DepthOnly DepthNormalsOnly Meta", "AlphaTest"),
-    ("blend: additive", "ForwardBase ForwardAdd Meta", "UniversalForward Meta", "Transparent"),
-    ("blend: alpha\nunity: {queue: 3005}", "ForwardBase ForwardAdd ShadowCaster Meta", "UniversalForward ShadowCaster Meta",
+    ("", "ForwardBase ForwardAdd ShadowCaster Meta",
+     "UniversalForwardOnly ShadowCaster DepthOnly DepthNormalsOnly Meta Universal2D MotionVectors", "Geometry"),
+    ("passes: [base]\nblend: cutout\nunity: {deferred: false}", "ForwardBase ShadowCaster Meta",
+     "UniversalForward ShadowCaster DepthOnly DepthNormals Meta Universal2D MotionVectors", "AlphaTest"),
+    ("blend: additive", "ForwardBase ForwardAdd Meta", "UniversalForwardOnly Meta Universal2D", "Transparent"),
+    ("blend: alpha\nunity: {queue: 3005}", "ForwardBase ForwardAdd ShadowCaster Meta",
+     "UniversalForwardOnly ShadowCaster Meta Universal2D",
      "Transparent+5")])
 def test_passes_and_queue(work, text, built_in, urp, queue):
     for target, modes in ("unity", built_in), ("urp", urp):
@@ -111,3 +114,87 @@ def test_an_artists_edit_outlives_rebuilds_until_forced(work):
     assert "77" in work.read("out/urp/m.mat") and guid(work, "out/urp/m.mat") == first
     assert export(work, "", "urp", "--force")[1]["values"]["_SpecularPower"] == "32"
     assert guid(work, "out/urp/m.mat") == first
+
+
+META = "guid: " + "cd" * 16 + "\nTextureImporter:\n  mipmaps:\n    sRGBTexture: {}\n  textureType: {}\n"
+DATA_MAP = "parameters: {x: {type: texture, default: x.png, color_space: linear}}"
+
+
+@pytest.mark.parametrize("text, is_srgb, kind, cure", [
+    ("normal: x.png", 1, 0, "set Texture Type to Normal map"), ("normal: x.png", 1, 1, None), (DATA_MAP, 1, 0, "turn sRGB off"),
+    (DATA_MAP, 0, 0, None), ("diffuse: {texture: x.png}", 0, 1, "set Texture Type to Default and turn sRGB on")])
+def test_an_images_own_settings_are_judged(work, text, is_srgb, kind, cure):
+    work.write("in/x.png", "image")
+    work.write("in/x.png.meta", META.format(is_srgb, kind))
+    work.write("in/m.yaml", text)
+    result = work.run("build", "in", "-t", "urp,unity")
+    assert result.ids == ["import-settings"] * bool(cure) and (not cure or f"settings, {cure} [" in result.err)
+
+
+def test_our_meta_follows_the_material_until_it_is_edited(work):
+    work.write("in/x.png", "image")
+    meta = "out/urp/textures/x.png.meta"
+    export(work, "diffuse: {texture: x.png}\nblend: cutout")
+    first = guid(work, meta[:-5])
+    assert "alphaIsTransparency: 1" in work.read(meta)
+    export(work, DATA_MAP, "urp", "--namespace", "Other")
+    assert "sRGBTexture: 0" in work.read(meta) and "alphaIs" not in work.read(meta) and guid(work, meta[:-5]) == first
+    edited = work.write(meta, work.read(meta).replace("aniso: 1", "aniso: 4")).read_text()
+    work.write("in/m.yaml", "normal: x.png")
+    for _ in range(2):
+        assert work.run("build", "in", "-t", "urp", "--force").found == ["in/m.yaml:1:9 import-settings"]
+    assert work.read(meta) == edited
+
+
+def test_one_image_for_two_purposes_is_a_warning(work):
+    work.write("in/x.png", "image")
+    work.write("in/a.yaml", "diffuse: {texture: x.png}")
+    work.write("in/b.yaml", "normal: x.png")
+    assert work.run("build", "in", "-t", "urp").found == ["in/b.yaml:1:9 import-settings"]
+
+
+def texel(work, texture):
+    """The one pixel of the image that a .mat gives a texture, and whether it is sRGB; None for no image."""
+    for meta in (work / "out/urp").rglob("*.png.meta"):
+        if texture["m_Texture"].get("guid", "none") in meta.read_text():
+            return list(Image.open(meta.with_suffix("")).getdata()), "sRGBTexture: 1" in meta.read_text()
+
+
+def test_fallback_colours_are_exact(work):
+    _, material = export(work, """
+        normal: {texture: true}
+        parameters:
+          plain: {type: texture}
+          depths: {type: texture, fallback: 0.5, color_space: linear}
+          paint: {type: texture, fallback: "#ff800040"}""")
+    assert [texel(work, material["values"][name]) for name in ("_BumpMap", "_Plain", "_Depths", "_Paint")] == [
+        None, None, ([(128, 128, 128, 255)], False), ([(255, 128, 0, 64)], True)]
+    assert '"linearGrey"' in work.read("out/urp/m.shader") and "- _Paint: {fileID" in work.read("out/urp/m.shader.meta")
+
+
+@pytest.mark.parametrize("text, attributes, stored, bakes_through_meta", [
+    ("", ["HDR", "Gamma"], 0, False), ("emission: 0.5", ["HDR", "Gamma"], 0.5, True), ("emission: 2", ["HDR"], 4.954, True),
+    ("emission: {color: 0.5, texture: true}", ["HDR", "Gamma"], 0.5, True),
+    ("hooks: {surface: 'surface.emission = surface.normal;'}", ["HDR", "Gamma"], 0, True)])
+def test_emission_has_the_picker_keeps_its_brightness_and_bakes(work, text, attributes, stored, bakes_through_meta):
+    shader, material = export(work, text)
+    assert shader.properties["_EmissionColor"][1][1:] == attributes and material["m_LightmapFlags"] == "2"
+    assert float(material["values"]["_EmissionColor"]["r"]) == pytest.approx(stored, abs=1e-3)
+    assert texel(work, material["values"]["_EmissionMap"]) == (([(255,) * 4], True) if bakes_through_meta else None)
+
+
+def test_keywords_that_a_script_switches_are_never_stripped(work):
+    shader, _ = export(work, "keywords: [WET, DRY, [LOW, HIGH]]\nunity: {scripted_keywords: [DRY, HIGH]}")
+    assert re.findall(r"#pragma (\w+_local .*)", shader.passes[0].code) == [
+        "shader_feature_local WET", "multi_compile_local _ DRY", "multi_compile_local _LOWHIGH_LOW _LOWHIGH_HIGH"]
+    work.write("in/m.yaml", "keywords: [RIM]\nunity: {scripted_keywords: [RIN]}")
+    assert "did you mean 'RIM'" in work.run("build", "in", status=1).err
+
+
+@pytest.mark.parametrize("text, absent", [
+    ("blend: alpha", "_DBUFFER_MRT1|_SCREEN_SPACE_OCCLUSION|_WRITE_RENDERING_LAYERS"),
+    ("ambient: {source: flat}", "ProbeVolume|DIRLIGHT"),
+    ("model: unlit", "LIGHTMAP|SHADOW|ProbeVolume|_LIGHT"), ("terms: [ambient]", "SHADOW|_LIGHT_")])
+def test_no_variant_is_declared_that_cannot_be_used(work, text, absent):
+    declared = ["".join(re.findall(r"#(?:pragma multi|include_with).*", export(work, one)[0].passes[0].code)) for one in ("", text)]
+    assert all(re.search(word, declared[0]) for word in absent.split("|")) and not re.search(absent, declared[1])

@@ -49,6 +49,17 @@ def test_a_released_folder_is_built_over_and_keeps_its_interface(work, before):
     work.run(*BUILD, "--verify")
 
 
+def test_a_released_mat_keeps_its_brightness(work, before):
+    """Unity converts a stored colour from sRGB unless its property is [HDR] without [Gamma]."""
+    def linear_colours(shader):
+        return re.findall(rb"\[HDR\] (_\w+)", shader)
+
+    work.run(*BUILD)
+    after = work.tree()
+    assert b"[HDR] [Gamma] _EmissionColor" in after["urp/tile.shader"]
+    assert linear_colours(after["urp/tile.shader"]) == linear_colours(before["urp/tile.shader"])
+
+
 def test_its_ledger_still_tells_ours_from_edited_and_stale(work, before):
     work.write("out/urp/tile.mat", before["urp/tile.mat"] + b"# edited\n")
     work.write("in/tile.yaml", work.read("in/tile.yaml").replace("shininess: 12", "shininess: 13").replace("[WET]", "[]"))

@@ -5,9 +5,9 @@ import re
 import yaml
 
 NUMBER = r"-?\d+(?:\.\d+)?"
-VALUES = {"2D": r'"(?:white|black|gray|bump)" \{\}', "Float": NUMBER, rf"Range\({NUMBER}, {NUMBER}\)": NUMBER,
+VALUES = {"2D": r'"(?:white|black|gray|linearGrey|bump)" \{\}', "Float": NUMBER, rf"Range\({NUMBER}, {NUMBER}\)": NUMBER,
           "Color|Vector": rf"\({NUMBER}(?:, {NUMBER}){{3}}\)"}
-ATTRIBUTES = {"2D": r"MainTexture|Normal|NoScaleOffset", "Color": "MainColor|HDR", "Vector": "",
+ATTRIBUTES = {"2D": r"MainTexture|Normal|NoScaleOffset|HideInInspector", "Color": "MainColor|HDR|Gamma", "Vector": "",
               "Float": r"ToggleUI|Toggle\(\w+\)|KeywordEnum\(\w+(, \w+)+\)", "Range": r"IntRange|PowerSlider\(\d+\)"}
 PROPERTY = r'((?:\[[^\]]*\]\s*)*)(\w+) \("([^"\n]*)", (\w+(?:\(.*?\))?)\) = (.*)\s*'
 
@@ -17,6 +17,22 @@ class Pass:
     mode: str
     state: str  # its own, and then the SubShader's
     code: str  # after the shared block
+
+
+def under_version(code, version):
+    """The lines that hold for a version of Unity, as far as a plain test of UNITY_VERSION tells."""
+    kept, stack = [], []  # for each open #if: whether its branch holds, and whether one before it did
+    for line in code.splitlines():
+        word, least = re.match(r"\s*(#\w+)?(?: UNITY_VERSION >= (\d+)$)?", line).groups()
+        if word in ("#if", "#ifdef", "#ifndef"):
+            stack.append((True, False))
+        if word in ("#if", "#elif", "#else"):
+            holds = not stack[-1][1] and version >= int(least or 0)
+            stack[-1] = holds, stack[-1][1] or (holds and least is not None)
+        if word == "#endif":
+            stack.pop()
+        kept += [line] * all(holds for holds, _ in stack)
+    return "\n".join(kept)
 
 
 class Shader:
@@ -48,14 +64,15 @@ class Shader:
             found[name] = (kind, attributes, label)
         return found
 
-    def keyword_groups(self, one):
+    def keyword_groups(self, one, version):
         """For each keyword pragma of a pass, the keyword strings of which a variant has one."""
         shortcuts = {
             "fwdbase": ["DIRECTIONAL", "DIRECTIONAL VERTEXLIGHT_ON SHADOWS_SCREEN", "DIRECTIONAL LIGHTMAP_ON "
                         "SHADOWS_SCREEN LIGHTMAP_SHADOW_MIXING DIRLIGHTMAP_COMBINED DYNAMICLIGHTMAP_ON"],
             "fwdadd": ["POINT", "SPOT", "DIRECTIONAL_COOKIE", "POINT_COOKIE", "DIRECTIONAL"], "shadowcaster": [""],
             "fog": ["", "FOG_LINEAR"], "instancing": ["", "INSTANCING_ON", "INSTANCING_ON STEREO_INSTANCING_ON"]}
-        for pragma, suffix, words in re.findall(r"#pragma (multi_compile|shader_feature)_?([a-z]*)\w*(.*)", one.code):
+        for pragma, suffix,
+        words in re.findall(r"#pragma (multi_compile|shader_feature)_?([a-z]*)\w*(.*)", under_version(one.code, version)):
             words = [word.strip("_") and word for word in words.split()]
             yield shortcuts.get(suffix) or [""] * (pragma == "shader_feature" and len(words) == 1) + words
 

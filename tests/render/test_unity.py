@@ -46,6 +46,8 @@ class TestLibrary:
     @pytest.mark.parametrize("name", NAMES)
     def test_draws_as_the_glsl_does(self, out, target, name):
         scene, keywords = Scene(0, LIGHTS), ["RIM"] * (name == "rim")
+        if "source:" not in (LIBRARY / f"{name}.yaml").read_text():  # in Unity it reads the probes, so they are made flat
+            scene.values["ambient_sh"] = [[*scene.values["ambient_sky"], 0]] + [[0] * 4] * 8
         assert_same(unity.picture(out, name, target, scene, keywords),
                     opengl.picture("glsl", scene, draws_of(out, name, "glsl", scene, keywords)))
 
@@ -54,7 +56,8 @@ class TestLibrary:
 def test_every_pass_compiles(out, target, name):
     shader = shaderlab.Shader((out / target / f"{name}.shader").read_text())
     turns = [sum(name.encode()), sum(name.encode()) + 1]
-    variants = [(one, unity.keywords_at(shader, one, turn), unity.VERSIONS[turn % 3]) for one in shader.passes for turn in turns]
+    versions = [[*unity.VERSIONS, unity.NEWEST][turn // 2 % 4] for turn in turns]
+    variants = [(one, unity.keywords_at(shader, one, *at), at[1]) for one in shader.passes for at in zip(turns, versions)]
     assert len(unity.compile_variants(shader, variants)) >= 4
 
 
@@ -70,9 +73,10 @@ def test_properties_code_and_assets_agree(out, target, name):
     batched = "".join(re.findall(r"(?s)CBUFFER_START\(UnityPerMaterial\)(.*?)CBUFFER_END", shader.shared))
     assert "#" not in batched and code.count("CBUFFER_START") == (target == "urp")
     for property, (kind, attributes, _) in shader.properties.items():
+        is_unread = "HideInInspector" in attributes
         is_switch = any(one.startswith(("Toggle(", "KeywordEnum")) for one in attributes)
         declared = re.findall(rf"(?:float\d?|half\d?|Texture2D) {property};|TEXTURE2D\({property}\)", code)
-        assert len(declared) == (target == "urp" or not (is_switch or property == "_SpecColor")), property
+        assert len(declared) == (not is_unread and (target == "urp" or not (is_switch or property == "_SpecColor"))), property
         if kind != "2D":
             assert target != "urp" or f" {property};" in batched
         elif "guid" in material["values"][property]["m_Texture"]:

@@ -12,18 +12,20 @@ from harness import run
 from scene import texels
 
 HEADERS = pathlib.Path(__file__).with_suffix("")
-ATTRIBUTES = {"v.vertex": 0, "v.normal": 1, "v.uv": 2, "v.uv1": 2, "v.uv2": 2, "v.tangent": 3, "v.color": 4}
+ATTRIBUTES = {"v.vertex": 0, "v.normal": 1, "v.uv": 2, "v.uv1": 2, "v.uv2": 2, "v.tangent": 3, "v.color": 4,
+              "v.instanceID": 2, "skinnedBefore": 0}
 VERSIONS = [202130, 202230, 60010000]
+NEWEST = 60070000
 
 
-def keywords_at(shader, one, turn):
+def keywords_at(shader, one, turn, version):
     """Successive turns come to every choice of every pragma of a pass."""
-    return " ".join(group[turn % len(group)] for group in shader.keyword_groups(one)).split()
+    return " ".join(group[turn % len(group)] for group in shader.keyword_groups(one, version)).split()
 
 
 def variant_text(shader, one, keywords, version):
     defines = "".join(f"#define {keyword} 1\n" for keyword in keywords) + f"#define UNITY_VERSION {version}\n"
-    return defines + re.sub(r"#pragma (?!warning).*", "", shader.shared + one.code)
+    return defines + re.sub(r"#pragma (?!warning).*", "", shader.shared + one.code).replace("include_with_pragmas", "include")
 
 
 def compile_variants(shader, variants):
@@ -41,7 +43,7 @@ def _engine_values(scene, lights):
     first, *more = lights
     values = scene.values
     return {
-        "unity_ObjectToWorld": values["model"], "unity_WorldToObject": values["normal_matrix"].T,
+        "standInModel": values["model"], "_ProjectionParams": [1], "unity_WorldToObject": values["normal_matrix"].T,
         "UNITY_MATRIX_VP": values["view_projection"], "_WorldSpaceCameraPos": values["camera_position"],
         "unity_WorldTransformParams": [0, 0, 0, np.sign(np.linalg.det(scene.model))], "_Time": [0, values["time"]],
         "unity_AmbientSky": values["ambient_sky"], "unity_AmbientEquator": values["ambient_equator"],
@@ -85,22 +87,33 @@ def _state(one):
             "cull": re.search(r"Cull (\w+)", one.state)[1].lower().replace("off", "none")}
 
 
-def picture(out, name, target, scene, keywords=(), version=VERSIONS[-1], more=("_ADDITIONAL_LIGHTS",)):
-    """The values are the .mat file's; `keywords` are the material's own, and `more` the engine's."""
-    naming = json.loads((out / f"{name}.json").read_text())[target]
-    shader = shaderlab.Shader((out / naming["file"]).read_text())
-    saved = _saved_values(shaderlab.read_material((out / naming["file"]).with_suffix(".mat").read_text()))
-    images = {property: member for member, property in naming["properties"].items()}
-    chosen = [naming["keywords"][keyword] for keyword in keywords] + list(more)
-    plan = [(shader.passes[0], scene.lights)]
-    plan += [(one, [light]) for one in shader.passes if one.mode == "ForwardAdd" for light in scene.lights[1:]]
-    modules = compile_variants(shader, [(one, [*chosen, "POINT" if lights[0]["position"][3] else "DIRECTIONAL"], version)
-                                        for one, lights in plan])
+def draw(scene, shader, plan, values, images=None):
+    """`plan` has a (pass, lights, keywords, Unity's version) for each draw."""
+    modules = compile_variants(shader, [(one, keywords, version) for one, _, keywords, version in plan])
     job = Job(scene, len(plan))
-    for (one, lights), stages in zip(plan, modules):
+    for (one, lights, *_), stages in zip(plan, modules):
         abouts = [json.loads(run("spirv-cross", "-", "--reflect", input=stage)) for stage in stages]
-        bindings = [binding for about in abouts
-                    for binding in _bindings(about, _engine_values(scene, lights) | saved, images)]
+        bindings = [binding for about in abouts for binding in _bindings(about, _engine_values(scene, lights) | values, images)]
         inputs = [[entry["location"], ATTRIBUTES[entry["name"]]] for entry in abouts[0]["inputs"]]
         job.add_draw(Draw([], _state(one), [], [], []), inputs, stages, bindings)
     return vulkan.run_job(job)
+
+
+def lit_plan(shader, scene, keywords, version, local="POINT"):
+    plan = [(shader.passes[0], scene.lights)]
+    plan += [(one, [light]) for one in shader.passes if one.mode == "ForwardAdd" for light in scene.lights[1:]]
+    return [(one, lights, [*keywords, local if lights[0]["position"][3] else "DIRECTIONAL"], version) for one, lights in plan]
+
+
+def exported(out, name, target):
+    """The shader, the .mat file's values, the member behind each property, and Unity's name for each keyword."""
+    naming = json.loads((out / f"{name}.json").read_text())[target]
+    saved = _saved_values(shaderlab.read_material((out / target / f"{name}.mat").read_text()))
+    images = {property: member for member, property in naming["properties"].items()}
+    return shaderlab.Shader((out / naming["file"]).read_text()), saved, images, naming["keywords"]
+
+
+def picture(out, name, target, scene, keywords=(), version=VERSIONS[-1], more=("_ADDITIONAL_LIGHTS",)):
+    """The values are the .mat file's; `keywords` are the material's own, and `more` the engine's."""
+    shader, saved, images, names = exported(out, name, target)
+    return draw(scene, shader, lit_plan(shader, scene, [*(names[keyword] for keyword in keywords), *more], version), saved, images)

@@ -17,7 +17,7 @@ def requests_of(path):
     turn = sum(path.name.encode())
     for one in shader.passes:
         model = "_5_0" if "#pragma target 5" in one.code else "_4_0"
-        variants = [unity.keywords_at(shader, one, turn)]
+        variants = [unity.keywords_at(shader, one, turn, unity.VERSIONS[turn % 3])]
         variants += [["_CLUSTERED_RENDERING"]] * ("_CLUSTERED_RENDERING" in one.code)
         for keywords in variants:
             text = unity.variant_text(shader, one, keywords, unity.VERSIONS[turn % 3])

@@ -89,6 +89,8 @@
     X(TYPE_MISMATCH, "type-mismatch", BAD_INPUT,                                                   \
       "Two stages give one varying or uniform different types.")                                   \
     X(CANNOT_CONVERT, "cannot-convert", BAD_INPUT, "A shader uses something that a target lacks.") \
+    X(IMPORT_SETTINGS, "import-settings", FINE,                                                    \
+      "Unity imports an image with another type or colour space than the material needs.")         \
     X(APPROXIMATED, "approximated", FINE,                                                          \
       "A shader converts, but will not draw quite the same on a target.")                          \
     X(NOT_PORTABLE, "not-portable", FINE,                                                          \

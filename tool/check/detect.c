@@ -228,7 +228,7 @@ static bool add_conditional_stages(ShaderFile *file, const MappedText *text, con
             !macros[STAGE_FRAGMENT])
             set_add(scratch, &defined, line.first[1].text);
         for (const Token *word = line.first;
-             word < line.end && token_in(line.first, "if ifdef elif"); word++)
+             line.first && word < line.end && token_in(line.first, "if ifdef elif"); word++)
             for (const Clue *clue = MACRO_CLUES; clue < MACRO_CLUES + COUNT_OF(MACRO_CLUES); clue++)
                 if (token_in(word, clue->words) && !set_has(&defined, word->text))
                     macros[clue->stage] = string_from(&file->task.arena, word->text);

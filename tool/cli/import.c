@@ -1,15 +1,29 @@
+#include "base/json.h"
 #include "base/path.h"
 #include "cli/commands.h"
 #include "import/mtl.h"
+#include "material/traits.h"
 #include "pipeline/inputs.h"
 #include "pipeline/reporter.h"
 
 typedef struct Importer {
     const Settings *settings;
     Reporter reporter;
-    Map names_taken;
+    bool shares_shaders;
+    Map names_taken, shader_owners; // the second has a file's name for each set of traits
     size_t written;
 } Importer;
+
+// Null when the text is no valid material, which a build will say.
+static const Hash *identity_of(Arena *arena, const char *path, Text yaml) {
+    Task trial = {0};
+    const Material *material =
+        material_parse(&trial, &(Source){.path = path, .text = yaml}, &(StringList){0});
+    Traits traits = material ? material_traits(&trial.arena, material) : (Traits){0};
+    Hash identity = traits_identity(&traits);
+    arena_free(&trial.arena);
+    return material ? arena_copy(arena, &identity, sizeof identity) : NULL;
+}
 
 static void import_material(Importer *importer, Task *file, const MtlMaterial *material) {
     const Settings *settings = importer->settings;
@@ -19,7 +33,16 @@ static void import_material(Importer *importer, Task *file, const MtlMaterial *m
     Text yaml = mtl_to_yaml(&task, material, settings->output);
     const char *path =
         path_join(&task.arena, settings->output, string_format(&task.arena, "%s.yaml", name));
-    importer->written += !task_failed(&task) && create_for_user(&task, path, yaml, settings->force);
+    const Hash *identity = importer->shares_shaders ? identity_of(&task.arena, path, yaml) : NULL;
+    const char *owner = identity ? map_get(&importer->shader_owners, *identity) : NULL;
+    if (owner)
+        yaml = text_of(string_format(&task.arena, "%.*sunity:\n  shader: %s\n", TEXT_ARGS(yaml),
+                                     json_quote(&task.arena, owner)));
+    bool is_written = !task_failed(&task) && create_for_user(&task, path, yaml, settings->force);
+    if (is_written && identity && !owner)
+        map_put(&importer->reporter.arena, &importer->shader_owners, *identity,
+                string_from(&importer->reporter.arena, text_of(path_file_name(path))));
+    importer->written += is_written;
     task_adopt(file, &task);
     arena_free(&task.arena);
 }
@@ -45,7 +68,8 @@ Status command_import(Task *task, Options *options) {
     if (!inputs.files.count && !task_failed(task))
         report(task, DIAG_NO_INPUT, (Place){0}, "found no .mtl file to import");
     settings->output = settings->output ? settings->output : ".";
-    Importer importer = {settings, .reporter.quiet = settings->quiet};
+    Importer importer = {settings, .reporter.quiet = settings->quiet,
+                         .shares_shaders = options->share_shaders};
     reporter_drain(&importer.reporter, task);
     EACH(const Input, input, inputs.files)
         import_file(&importer, input->path);

@@ -230,6 +230,8 @@ const Option OPTIONS[] = {
      "overwrite edited .mat files, and files that are not ours"},
     {NULL, "--force", NULL, FOR_CROSS | FOR_IMPORT | FOR_TEMPLATES, read_flag, SETTING(force),
      "overwrite files that exist"},
+    {NULL, "--share-shaders", NULL, FOR_IMPORT, read_flag, offsetof(Options, share_shaders),
+     "let materials that differ only in values use one Unity shader"},
     {"-I", NULL, "DIR", FOR_COMPILING, read_another_path, SETTING(include_folders),
      "search here for #include files"},
     {"-D", NULL, "NAME[=VALUE]", FOR_COMPILING, read_define, SETTING(defines),

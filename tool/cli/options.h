@@ -10,7 +10,7 @@ typedef struct Options {
     Settings settings;
     Format format;
     PreviewOptions preview;
-    bool wants_help;
+    bool wants_help, share_shaders;
 } Options;
 
 // In the order of COMMANDS.

@@ -31,8 +31,8 @@ enum {
 // What to do about a file that is already at an output's path and differs.
 typedef enum Keep {
     KEEP_NEVER,
-    KEEP_IF_EDITED, // a .mat, which artists change
-    KEEP_ALWAYS,    // a .meta, which is Unity's
+    KEEP_IF_EDITED, // a .mat, which artists change; with a warning, and not under --force
+    KEEP_IF_THEIRS, // a .meta, unless it is as we wrote it
 } Keep;
 
 typedef struct Output {
@@ -41,6 +41,10 @@ typedef struct Output {
     const char *copy_of; // a file that supplies the contents instead
     Keep keep;
     bool is_shared; // other materials may have it too
+    // Of an image's .meta: what it imports the image as, where that was asked for, and what is
+    // wrong with the .meta that is there now, should it be kept.
+    const char *purpose, *fault_if_kept;
+    Place place;
 } Output;
 
 typedef LIST(Output) OutputList;

@@ -43,7 +43,8 @@ static void choose_terms(Features *features, const Material *material) {
     features->diffuse = uses_model && material_has_term(material, TERM_DIFFUSE);
     features->specular = uses_model && material_has_term(material, TERM_SPECULAR) &&
                          material->model != MODEL_LAMBERT;
-    AmbientSource source = material->ambient.source;
+    AmbientSource source =
+        features->for_unity ? material_unity_ambient(material) : material->ambient.source;
     features->ambient_varies =
         features->ambient && (source == AMBIENT_GRADIENT || source == AMBIENT_SKY);
 

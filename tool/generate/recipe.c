@@ -154,13 +154,14 @@ static StringList defines_but_keywords(Task *task, const Material *material,
     return kept;
 }
 
-const Recipe *recipe_make(Task *task, const Material *material, const char *name,
-                          const StringList *defines) {
+Recipe *recipe_make(Task *task, const Material *material, const char *name,
+                    const StringList *defines) {
     Arena *arena = &task->arena;
     Recipe *recipe = NEW(arena, Recipe);
     const char *title = material->name && material->name[0] ? material->name : name;
     *recipe = (Recipe){.material = material,
                        .name = name,
+                       .unity_owner = recipe,
                        .title = encoding_repair(arena, title),
                        .defines = defines_but_keywords(task, material, defines)};
     recipe->hooks = features_plan_hooks(arena, material, false);
@@ -188,6 +189,10 @@ const Parameter *recipe_find(const Recipe *recipe, const char *name) {
 
 bool parameter_is_built_in(const Parameter *parameter) {
     return !parameter->place.source;
+}
+
+bool parameter_is_normal_map(const Parameter *parameter) {
+    return string_is(parameter->name, "normal_texture");
 }
 
 const char *parameter_glsl_type(const Parameter *parameter) {

@@ -30,17 +30,19 @@ typedef struct Recipe {
     Features features[PASS_COUNT];
     ParameterList members, textures; // the same in all programs: built-in ones, then the user's
     LIST(Program) programs;
-    const Data *variables; // those that all of its templates share
+    const struct Recipe *unity_owner; // of the shader that its .mat uses: itself, unless it shares
+    const Data *variables;            // those that all of its templates share
 } Recipe;
 
 // Returns null after reporting.
-const Recipe *recipe_make(Task *task, const Material *material, const char *name,
-                          const StringList *defines);
+Recipe *recipe_make(Task *task, const Material *material, const char *name,
+                    const StringList *defines);
 
 const char *pass_name(Pass pass);
 RenderState render_state(const Material *material, Pass pass);
 const Parameter *recipe_find(const Recipe *recipe, const char *name);
 bool parameter_is_built_in(const Parameter *parameter);
+bool parameter_is_normal_map(const Parameter *parameter);
 // "vec3", "float", "bool"...
 const char *parameter_glsl_type(const Parameter *parameter);
 // The value for a linear frame buffer: colours converted, all else as it is.

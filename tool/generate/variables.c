@@ -146,7 +146,7 @@ static void add_uses(Data *data, const Recipe *recipe, const Features *features,
     uint32_t surface = is_vertex ? features->vertex_surface : features->pixel_surface;
     bool for_unity = features->for_unity;
     bool lights = is_vertex ? features->direct_at_vertices : features->direct_at_pixels;
-    bool is_from_engine = material->ambient.source == AMBIENT_SKY && for_unity;
+    bool is_from_engine = for_unity && material_unity_ambient(material) == AMBIENT_SKY;
     bool ambient_light = features->ambient && material->ambient.source != AMBIENT_CONSTANT &&
                          !is_from_engine && is_vertex == features->ambient_at_vertices;
     bool transform_uv =

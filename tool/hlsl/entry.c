@@ -25,7 +25,7 @@ static void check_semantic(Signature *signature, const Lexeme *semantic) {
     Arena *arena = signature->faults->arena;
     char *word = string_upper(arena, string_from(arena, semantic->text));
     size_t size = strlen(word);
-    while (is_digit(word[size - 1]))
+    while (size && is_digit(word[size - 1]))
         size--;
     unsigned long index = strtoul(word + size, NULL, 10);
     word[size] = '\0';

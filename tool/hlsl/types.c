@@ -81,7 +81,7 @@ const char *type_name(Arena *arena, HlslType type) {
 }
 
 uint32_t type_size(HlslType type) {
-    uint64_t size = type.kind == KIND_NUMBER   ? (type.rows ? type.rows : 1U) * type.columns
+    uint64_t size = type.kind == KIND_NUMBER ? (uint64_t)(type.rows ? type.rows : 1U) * type.columns
                     : type.kind == KIND_STRUCT ? type.compound->size
                     : type.kind == KIND_ARRAY  ? (uint64_t)type.length * type_size(*type.element)
                                                : 0;

@@ -56,7 +56,7 @@ static const Key KEYS[] = {
     {"ambient.color", KEY_RGB, FIELD(ambient.color), .initial = 1, .most = 1,
      .help = "Multiplies the ambient light."},
     {"ambient.source", KEY_CHOICE, FIELD(ambient.source), .choices = "flat gradient sky constant",
-     .help = "One scene colour, three by height, spherical harmonics, or plain white."},
+     .help = "One scene colour, three by height, spherical harmonics, or plain white. Unset, Unity uses `sky`."},
     {"ambient.tinted", KEY_BOOL, FIELD(ambient.tinted), .initial = 1,
      .help = "Multiply the ambient light by the surface colour."},
 
@@ -123,8 +123,10 @@ static const Key KEYS[] = {
      .help = "Apply the scene's fog."},
     {"unity.instancing", KEY_BOOL, FIELD(unity.instancing), .initial = 1,
      .help = "Compile variants for GPU instancing."},
-    {"unity.deferred", KEY_BOOL, FIELD(unity.deferred),
-     .help = "Also draw under URP's Deferred renderer, as a forward-only material."},
+    {"unity.deferred", KEY_BOOL, FIELD(unity.deferred), .initial = 1,
+     .help = "Draw under URP's Deferred renderer too, as a forward-only material."},
+    {"unity.scripted_keywords", KEY_TEXTS, FIELD(unity.scripted_keywords), .example = "[]",
+     .help = "Keywords that a script switches, so that a player keeps all of their variants."},
     {"unity.queue", KEY_OTHER, FIELD(unity.queue), .form = &UNITY_QUEUE_FORM, .example = "Geometry+1",
      .help = "The render queue, by name or number. The default follows `blend`."},
     {"unity.names", KEY_OTHER, FIELD(unity.names), .form = &UNITY_NAMES_FORM,
@@ -132,6 +134,8 @@ static const Key KEYS[] = {
      .help = "Other property names, to keep existing .mat files and scripts working."},
     {"unity.material", KEY_BOOL, FIELD(unity.material), .initial = 1,
      .help = "Also write a .mat file."},
+    {"unity.shader", KEY_PATH, FIELD(unity.shader), .example = "plastic.yaml",
+     .help = "Write only a .mat, which uses the shader of this other material."},
 };
 // clang-format on
 

@@ -135,6 +135,8 @@ typedef struct Material {
         bool cast_shadows, receive_shadows, fog, instancing, deferred, material;
         const char *queue; // as ShaderLab spells it; null follows `blend`
         UnityNames names;
+        StringList scripted_keywords;
+        const char *shader; // the path of the material whose shader this one uses, or null
     } unity;
 } Material;
 
@@ -145,6 +147,12 @@ const Material *material_parse(Task *task, const Source *source, const StringLis
 
 // Where the key with this dotted path was set; nowhere if it has its default.
 Place material_place(const Material *material, const char *key_path);
+
+// Unless it says otherwise, a material in Unity takes the scene's light, as stock shaders do.
+static inline AmbientSource material_unity_ambient(const Material *material) {
+    return material_place(material, "ambient.source").source ? material->ambient.source
+                                                             : AMBIENT_SKY;
+}
 
 static inline bool material_has_term(const Material *material, Term term) {
     return material->terms >> term & 1U;

@@ -75,6 +75,15 @@ static void check_keywords(Task *task, const Material *material) {
                "these keywords and passes make more than the limit of 4,096 programs");
         return;
     }
+    StringList known = {0};
+    EACH(const KeywordGroup, group, material->keywords)
+        EACH(const char *, name, group->names)
+            PUSH(&task->arena, known, *name);
+    EACH(const char *, name, material->unity.scripted_keywords)
+        if (!strings_contain(&known, *name))
+            report(task, DIAG_UNKNOWN_VALUE, material_place(material, "unity.scripted_keywords"),
+                   "'%.60s' is not among the keywords%s", *name,
+                   spelling_hint(&task->arena, *name, &known));
     EACH(const Parameter, parameter, material->parameters)
         EACH(const KeywordGroup, group, material->keywords)
             if (strings_contain(&group->names, parameter->name))

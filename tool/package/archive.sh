@@ -12,6 +12,7 @@ cp "$program" "$folder"
 for file in "$@"; do
     case $file in
     *.cmake) to=$folder/cmake ;;
+    *.cs) to=$folder/Editor ;;
     build/*) to=$folder ;;
     *) to=$folder/$(dirname "$file") ;;
     esac

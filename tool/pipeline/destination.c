@@ -27,7 +27,7 @@ static void read_ledger(Destination *destination) {
         EACH(const Record, record, account->records) {
             Hash path = path_key(record->path);
             map_put(arena, &destination->written_before, path, record);
-            if (text_ends_with(text_of(record->path), ".mat"))
+            if (text_in_words(text_of(path_extension(record->path)), ".mat .meta"))
                 map_put(arena, &destination->written_before, hash_pair(path, record->contents),
                         record);
         }
@@ -112,13 +112,17 @@ static Action decide(const Destination *destination, Task *task, const Output *o
     Occupant present = destination->was_made ? (Occupant){0} : occupant_of(path, output->contents);
     if (present.is_same)
         return output->copy_of && is_input(destination, task, path) ? ACTION_DISOWN : ACTION_NONE;
-    if (present.exists && output->keep == KEEP_ALWAYS)
-        return ACTION_KEEP_THEIRS;
-    Place place = place_of_file(&task->arena, path);
     Hash key = path_key(output->path);
+    bool is_edited =
+        present.exists && !map_get(&destination->written_before, hash_pair(key, present.contents));
+    if (is_edited && output->keep == KEEP_IF_THEIRS) {
+        if (output->fault_if_kept)
+            report(task, DIAG_IMPORT_SETTINGS, output->place, "%s", output->fault_if_kept);
+        return ACTION_KEEP_THEIRS;
+    }
+    Place place = place_of_file(&task->arena, path);
     bool is_guarded = present.exists && !settings->force;
-    if (is_guarded && output->keep == KEEP_IF_EDITED &&
-        !map_get(&destination->written_before, hash_pair(key, present.contents))) {
+    if (is_guarded && output->keep == KEEP_IF_EDITED && is_edited) {
         report(task, DIAG_OUTPUT_EDITED, place,
                "this was edited since it was generated, so it is kept; --force overwrites it");
         return ACTION_KEEP_THEIRS;
@@ -220,7 +224,7 @@ Account *destination_put(Destination *destination, Task *task, const char *input
 }
 
 typedef struct SharedOutput {
-    Hash contents, entered;
+    Hash contents, entered, purpose;
     const char *copy_of;
     bool is_entered; // false when it could not be written, or is not ours
 } SharedOutput;
@@ -240,12 +244,18 @@ static void put_shared(Destination *destination, Task *task, Account *account, O
             (SharedOutput){hash_text(output.contents),
                            .copy_of = string_from(&destination->arena,
                                                   text_of(output.copy_of ? output.copy_of : ""))};
+        first->purpose = hash_string(output.purpose ? output.purpose : "");
         map_put(&destination->arena, &destination->shared, path_key(output.path), first);
         size_t recorded = account->records.count;
         put_outputs(destination, task, account, &(OutputList){&output, 1, 1});
         first->is_entered = account->records.count > recorded;
         first->entered = first->is_entered ? LAST(account->records).contents : first->contents;
     } else if (is_same_file || hash_equal(earlier->contents, hash_text(output.contents))) {
+        if (output.purpose && !hash_equal(earlier->purpose, hash_string(output.purpose)))
+            report(task, DIAG_IMPORT_SETTINGS, output.place,
+                   "this image is %s here but not in its first use, and Unity imports it once; use "
+                   "a copy of the file",
+                   output.purpose);
         if (earlier->is_entered)
             PUSH(&task->arena, account->records, (Record){output.path, earlier->entered});
     } else {

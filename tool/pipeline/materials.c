@@ -2,6 +2,7 @@
 
 #include "base/failure.h"
 #include "material/keywords.h"
+#include "pipeline/sharing.h"
 #include "shader/explain.h"
 #include "target/stages.h"
 
@@ -12,6 +13,7 @@ typedef struct Batch {
     const MaterialRun *run;
     Crew *crew;
     MaterialJob *jobs;
+    const InputList *inputs; // of the whole run
 } Batch;
 
 static void load(void *context, size_t index) {
@@ -29,9 +31,11 @@ static void load(void *context, size_t index) {
               &(Rules){.defines = run->settings->defines,
                        .includes.folders = run->settings->include_folders});
     const Material *material = material_load(task, job->input->path, &own.includes.folders);
-    const Recipe *recipe =
+    Recipe *recipe =
         material ? recipe_make(task, material, input_name(&task->arena, job->input), &own.defines)
                  : NULL;
+    if (recipe && material->unity.shader)
+        sharing_find_owner(task, run, batch->inputs, &own.includes.folders, recipe);
     job->emitter = (Emitter){task, recipe, run->templates, .options = &run->options};
 }
 
@@ -43,7 +47,8 @@ static void expand(void *context, size_t index) {
         return;
     job->programs = (StageSet){recipe->programs.count,
                                glsl_for_programs(&job->task, batch->run->templates, recipe), NULL};
-    if (targets_need_unity(batch->run->options.targets) && !task_failed(&job->task))
+    if (targets_need_unity(batch->run->options.targets) && recipe->unity_owner == recipe &&
+        !task_failed(&job->task))
         job->unity_sets =
             (StageSet){keywords_set_count(&recipe->material->keywords),
                        glsl_for_unity(&job->task, batch->run->templates, recipe), NULL};
@@ -178,16 +183,17 @@ static void run_loaded(Batch *batch, size_t count) {
 }
 
 // Only after loading is it known how many programs a material has, so a batch may be cut shorter.
-static void run_batch(const MaterialRun *run, Crew *crew, const Input *inputs, size_t count) {
+static void run_batch(const MaterialRun *run, Crew *crew, const InputList *inputs, size_t first,
+                      size_t count) {
     Arena scratch = {0};
     MaterialJob *jobs = NEW_ARRAY(&scratch, MaterialJob, count);
     for (size_t i = 0; i < count; i++)
-        jobs[i].input = &inputs[i];
-    crew_run(crew, count, load, &(Batch){run, crew, jobs});
+        jobs[i].input = &inputs->items[first + i];
+    crew_run(crew, count, load, &(Batch){run, crew, jobs, inputs});
     for (size_t start = 0, end = 0; start < count; start = end) {
         for (size_t programs = 0; end < count && programs < BATCH_PROGRAMS; end++)
             programs += jobs[end].emitter.recipe ? jobs[end].emitter.recipe->programs.count : 0;
-        run_loaded(&(Batch){run, crew, jobs + start}, end - start);
+        run_loaded(&(Batch){run, crew, jobs + start, inputs}, end - start);
     }
     arena_free(&scratch);
 }
@@ -198,7 +204,7 @@ void materials_run(const MaterialRun *run, const InputList *inputs) {
     size_t most = MATERIALS_A_THREAD * crew_size(crew);
     for (size_t done = 0; done < inputs->count;) {
         size_t count = inputs->count - done < most ? inputs->count - done : most;
-        run_batch(run, crew, inputs->items + done, count);
+        run_batch(run, crew, inputs, done, count);
         done += count;
         reporter_progress(run->reporter, done, inputs->count);
     }

@@ -1,8 +1,8 @@
 // Whatever is bound replaces what was bound there before, which is deleted.
 #include "preview/binding.h"
 
+#include "picture/picture.h"
 #include "preview/gl.h"
-#include "preview/picture.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 #include "preview/gallery.h"
 
 #include "material/keys.h"
+#include "picture/picture.h"
 #include "preview/mesh.h"
-#include "preview/picture.h"
 #include "preview/scene.h"
 #include "target/manifest.h"
 #include "target/stages.h"

@@ -2,7 +2,7 @@
 #ifndef SHADEGEN_PREVIEW_SHEET_H
 #define SHADEGEN_PREVIEW_SHEET_H
 
-#include "preview/picture.h"
+#include "picture/picture.h"
 
 typedef struct Tile {
     Picture picture;

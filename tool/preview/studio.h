@@ -2,7 +2,7 @@
 #ifndef SHADEGEN_PREVIEW_STUDIO_H
 #define SHADEGEN_PREVIEW_STUDIO_H
 
-#include "preview/picture.h"
+#include "picture/picture.h"
 #include "preview/subject.h"
 
 typedef struct Studio {

@@ -155,9 +155,9 @@ bool include_report_deferred(Task *task, Text directive, Place place) {
 
 static void defer_cycle(Expander *expander, const Header *header, Place place) {
     Arena *arena = &expander->task->arena;
-    size_t start = expander->chain.count - 1;
-    while (expander->chain.items[start] != header->path)
-        start--;
+    size_t start = 0;
+    for (size_t i = 0; i < expander->chain.count; i++)
+        start = expander->chain.items[i] == header->path ? i : start;
     StringList loop = {expander->chain.items + start, expander->chain.count - start, 0};
     defer(expander, DIAG_INCLUDE_CYCLE, place,
           string_format(arena, "this #include never ends: %s -> %s",
@@ -248,7 +248,7 @@ static size_t spelt(Text text, const char *wanted) {
 
 static const Splice *splice_at(const Expander *expander, Text all, Token token) {
     EACH(const Splice, splice, expander->rules->splices) {
-        if (!token.text.size || token.text.data[0] != splice->line[0])
+        if (!token.text.data || !token.text.size || token.text.data[0] != splice->line[0])
             continue;
         Text line = text_trim(text_line_at(all, (size_t)(token.text.data - all.data)));
         size_t size = line.data == token.text.data ? spelt(line, splice->line) : 0;
@@ -261,8 +261,9 @@ static const Splice *splice_at(const Expander *expander, Text all, Token token) 
 
 // The file name in "name" or <name>, which a host's own directive may leave bare; else empty.
 static Text included_name(const Expander *expander, Token token) {
-    Text line =
-        token.kind == TOKEN_DIRECTIVE ? text_slice(token.text, 1, token.text.size) : (Text){0};
+    if (token.kind != TOKEN_DIRECTIVE || !token.text.data)
+        return (Text){0};
+    Text line = text_slice(token.text, 1, token.text.size);
     size_t size = spelt(line, "include");
     bool may_be_bare = false;
     EACH(const char *const, word, expander->rules->words) {

@@ -111,7 +111,8 @@ static void write_keywords(Json *json, const KeywordGroups *groups) {
 static void write_unity_names(Json *json, Task *task, const Recipe *recipe, TargetId id) {
     const UnityNaming *naming = unity_naming(task, recipe, id == TARGET_URP);
     json_open(json, TARGETS[id].name, '{');
-    json_string(json, "file", target_file_path(&task->arena, &TARGETS[id], recipe->name));
+    json_string(json, "file",
+                target_file_path(&task->arena, &TARGETS[id], recipe->unity_owner->name));
     json_open_line(json, "properties", '{');
     EACH(const UnityProperty, property, naming->properties)
         json_string(json, property->parameter->name, property->name);

@@ -14,6 +14,19 @@ Text unity_shader(const Emitter *emitter, const Target *target, const UnityNamin
 // differs between sets is repeated under #if.
 Text unity_functions(const Emitter *emitter, const Target *target, const UnityNaming *naming);
 
+// Whether the vertex hook moves the mesh as time passes.
+static inline bool unity_is_animated(const Recipe *recipe) {
+    return material_has_hook(recipe->material, HOOK_VERTEX) &&
+           hooks_mention(&recipe->hooks.vertex, "time");
+}
+
+// Whether the shader's default texture is exactly the texture's fallback colour.
+bool unity_has_fallback(const Recipe *recipe, const Parameter *texture);
+
+// With no image in _EmissionMap, Unity's baker skips the Meta pass and takes _EmissionColor as it
+// is stored. So a shader with emission but no such texture gets a hidden one.
+bool unity_hides_emission_map(const Recipe *recipe, const UnityNaming *naming);
+
 // The `properties` and `switches` lists that the .shader and .mat templates share. `image_guids`
 // has an entry for each of the naming's properties, or is null.
 void unity_add_properties(Data *data, const Recipe *recipe, const UnityNaming *naming,

@@ -19,6 +19,7 @@ typedef struct Merger {
     const UnityNaming *naming;
     const KeywordGroups *groups;
     size_t set_count;
+    bool is_urp;
     Map uniforms; // from SPIRV-Cross's name to Unity's expression
     Map by_signature, by_name, texts, pragmas;
     LIST(Definition *) definitions;
@@ -72,13 +73,36 @@ static void map_uniforms(Merger *merger, Task *task, size_t free_samplers) {
     }
 }
 
+// URP's macros add the camera's mip bias, without which upscalers blur a texture.
+static void sample_through_macro(Rewrite *rewrite, const Token *texture) {
+    const Token *open = texture + 3;
+    bool is_biased = token_is(texture + 2, "SampleBias");
+    size_t commas = 0;
+    for (const Token *token = open + 1; token < open + open->to_partner; token = token_skip(token))
+        commas += token_is(token, ",");
+    if (commas != 1U + is_biased) // there is no macro for an offset
+        return;
+    rewrite_replace(rewrite, texture,
+                    string_format(rewrite->arena, "SAMPLE_TEXTURE2D%s(%.*s",
+                                  is_biased ? "_BIAS" : "",
+                                  TEXT_ARGS(rewrite_token(rewrite, texture))));
+    rewrite_remove(rewrite, texture + 1, open);
+    rewrite_replace(rewrite, open, ", ");
+}
+
 static Code read_code(const Merger *merger, Arena *arena, Text text) {
     Code code = {.rewrite = rewrite_start(arena, lex(arena, text))};
     code.outline = outline_of(arena, &code.rewrite.tokens);
-    for (const Token *token = code.rewrite.tokens.first; token < code.rewrite.tokens.end; token++)
-        if (token->kind == TOKEN_WORD)
-            rewrite_replace(&code.rewrite, token,
-                            map_get(&merger->uniforms, hash_text(token->text)));
+    for (const Token *token = code.rewrite.tokens.first; token < code.rewrite.tokens.end; token++) {
+        if (token->kind != TOKEN_WORD)
+            continue;
+        const char *uniform = map_get(&merger->uniforms, hash_text(token->text));
+        if (uniform)
+            rewrite_replace(&code.rewrite, token, uniform);
+        if (merger->is_urp && token_is(token + 1, ".") &&
+            token_in(token + 2, "Sample SampleBias") && token_is(token + 3, "("))
+            sample_through_macro(&code.rewrite, token);
+    }
     return code;
 }
 
@@ -236,10 +260,19 @@ static void write_definition(Merger *merger, Definition *definition) {
 Text unity_functions(const Emitter *emitter, const Target *target, const UnityNaming *naming) {
     Arena *arena = &emitter->task->arena;
     const KeywordGroups *groups = &emitter->recipe->material->keywords;
-    Merger merger = {arena, naming, groups, keywords_set_count(groups), .out.arena = arena};
+    Merger merger = {arena,
+                     naming,
+                     groups,
+                     keywords_set_count(groups),
+                     target->id == TARGET_URP,
+                     .out.arena = arena};
     // Of Direct3D 11's samplers, Unity's own shadows, cookies and lightmaps take up to so many.
     size_t taken = target->id == TARGET_URP ? 8 : 5;
     map_uniforms(&merger, emitter->task, LIMIT_TEXTURES - taken);
+    if (merger.is_urp && unity_is_animated(emitter->recipe)) {
+        buffer_add_string(&merger.out, "static float sg_time_ago = 0; // for motion vectors\n\n");
+        map_put(arena, &merger.uniforms, hash_string("sg_time"), "(sg_time - sg_time_ago)");
+    }
     for (size_t set = 0; set < merger.set_count; set++) {
         Arena scratch = {0};
         Code vertex =

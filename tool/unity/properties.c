@@ -5,11 +5,28 @@
 #include <math.h>
 
 // The one of Unity's default textures that is nearest to the fallback colour.
-static const char *default_texture(const float color[4]) {
+static const char *default_texture(const Parameter *texture) {
+    const float *color = texture->value;
     if (color[2] > 0.75f && color[0] < 0.75f && color[0] > 0.25f)
         return "bump";
     float grey = (color[0] + color[1] + color[2]) / 3;
-    return grey > 0.75f ? "white" : grey > 0.25f ? "gray" : "black";
+    const char *middle = texture->color_space == SPACE_SRGB ? "gray" : "linearGrey";
+    return grey > 0.75f ? "white" : grey > 0.25f ? middle : "black";
+}
+
+// The parameter as the shader declares it, which is another material's if they share.
+static const Parameter *as_declared(const Recipe *recipe, const Parameter *parameter) {
+    const Parameter *declared = recipe_find(recipe->unity_owner, parameter->name);
+    return declared ? declared : parameter;
+}
+
+// Unity's black and greys have an alpha of their own, so only two of its defaults can be exact.
+bool unity_has_fallback(const Recipe *recipe, const Parameter *texture) {
+    const float *color = texture->value;
+    const char *declared = default_texture(as_declared(recipe, texture));
+    if (parameter_is_normal_map(texture))
+        return string_is(declared, "bump") && color[0] == 0.5f && color[1] == 0.5f && color[2] == 1;
+    return string_is(declared, "white") && color[0] + color[1] + color[2] + color[3] == 4;
 }
 
 static void add_slider(Data *entry, const Parameter *parameter) {
@@ -23,17 +40,26 @@ static void add_slider(Data *entry, const Parameter *parameter) {
     data_text(entry, "most", number_plain(entry->arena, range.most));
 }
 
-// A linear project converts a Color from sRGB, unless it is HDR: that one must be stored linear.
-static void add_value(Data *entry, const Parameter *parameter) {
+static bool exceeds_one(const Parameter *parameter) {
+    const float *value = parameter->value;
+    return parameter->type == TYPE_COLOR && fmaxf(value[0], fmaxf(value[1], value[2])) > 1;
+}
+
+// A linear project converts a Color from sRGB, by a plain power above 1. It leaves an [HDR] one as
+// it is, unless that is [Gamma] too.
+static void add_value(Data *entry, const Recipe *recipe, const Parameter *parameter) {
     static const char *const components[] = {"x", "y", "z", "w"};
-    float value[4];
-    memcpy(value, parameter->value, sizeof value);
-    bool is_hdr = parameter->type == TYPE_COLOR && fmaxf(value[0], fmaxf(value[1], value[2])) > 1;
-    if (is_hdr)
-        parameter_linear_value(parameter, value);
-    data_flag(entry, "is_hdr", is_hdr);
-    for (size_t i = 0; i < COUNT_OF(components); i++)
-        data_text(entry, components[i], number_plain(entry->arena, value[i]));
+    bool is_linear = exceeds_one(as_declared(recipe, parameter));
+    float linear[4];
+    parameter_linear_value(parameter, linear);
+    data_flag(entry, "is_hdr", is_linear);
+    data_flag(entry, "is_gamma_hdr", !is_linear && string_is(parameter->name, "emission_color"));
+    for (size_t i = 0; i < COUNT_OF(components); i++) {
+        float value = is_linear ? linear[i] : parameter->value[i];
+        if (!is_linear && parameter->type == TYPE_COLOR && i < 3 && value > 1)
+            value = (float)pow(linear[i], 1 / 2.2);
+        data_text(entry, components[i], number_plain(entry->arena, value));
+    }
 }
 
 static void add_texture(Data *entry, const Recipe *recipe, const UnityProperty *property,
@@ -45,12 +71,12 @@ static void add_texture(Data *entry, const Recipe *recipe, const UnityProperty *
     for (size_t i = 0; i < COUNT_OF(names); i++)
         data_text(entry, names[i], number_plain(entry->arena, tiling[i]));
     data_flag(entry, "has_tiling", property->has_tiling);
-    data_flag(entry, "is_normal_map", string_is(property->parameter->name, "normal_texture"));
-    data_text(entry, "default_texture", default_texture(property->parameter->value));
+    data_flag(entry, "is_normal_map", parameter_is_normal_map(property->parameter));
+    data_text(entry, "default_texture", default_texture(property->parameter));
     data_text(entry, "guid", guid);
 }
 
-static void add_switches(Data *data, const UnityNaming *naming) {
+static void add_switches(Data *data, const Material *material, const UnityNaming *naming) {
     Data *switches = data_list(data, "switches");
     Data *enabled = data_list(data, "enabled_keywords");
     EACH(const UnitySwitch, one, naming->switches) {
@@ -59,9 +85,23 @@ static void add_switches(Data *data, const UnityNaming *naming) {
         data_text(entry, "label", one->label);
         data_text(entry, "options", strings_join(data->arena, &one->options, ", "));
         data_text(entry, "keywords", strings_join(data->arena, &one->keywords, " "));
+        bool is_scripted = false;
+        EACH(const char *, name, one->group->names)
+            is_scripted = is_scripted || strings_contain(&material->unity.scripted_keywords, *name);
+        data_flag(entry, "is_scripted", is_scripted);
         if (one->group->is_one_of)
             data_text(enabled, NULL, one->keywords.items[0]);
     }
+}
+
+bool unity_hides_emission_map(const Recipe *recipe, const UnityNaming *naming) {
+    EACH(const UnityProperty, property, naming->properties)
+        if (string_is(property->name, "_EmissionMap"))
+            return false;
+    EACH(const UnitySwitch, one, naming->switches)
+        if (string_is(one->property, "_EmissionMap"))
+            return false;
+    return recipe_find(recipe, "emission_color") != NULL;
 }
 
 void unity_add_properties(Data *data, const Recipe *recipe, const UnityNaming *naming,
@@ -93,11 +133,12 @@ void unity_add_properties(Data *data, const Recipe *recipe, const UnityNaming *n
                   text_in_words(text_of(parameter->name), "diffuse_color diffuse_texture"));
         data_flag(entry, "is_in_lighting_cginc", string_is(property->name, "_SpecColor"));
         add_slider(entry, parameter);
-        add_value(entry, parameter);
+        add_value(entry, recipe, parameter);
         add_texture(entry, recipe, property, image_guids ? image_guids[i] : NULL);
         heading = property->heading;
         types |= parameter->type == TYPE_TEXTURE ? 1U : width == 1 ? 2U : 4U;
     }
     data_flags(data, "has", "textures floats colors", types | (naming->switches.count ? 2U : 0U));
-    add_switches(data, naming);
+    data_flag(data, "hides_emission_map", unity_hides_emission_map(recipe, naming));
+    add_switches(data, recipe->material, naming);
 }

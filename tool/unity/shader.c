@@ -79,7 +79,7 @@ static void add_sum_slots(Data *data, const Features *features) {
 static void add_lighting(Data *data, const Material *material, const Features *features) {
     bool more_lights = features->direct && (material_has_pass(material, PASS_ADD) ||
                                             material_has_pass(material, PASS_FORWARD));
-    bool baked_light = features->ambient && material->ambient.source == AMBIENT_SKY;
+    bool baked_light = features->ambient && material_unity_ambient(material) == AMBIENT_SKY;
     const StageHooks *fragment = &features->hooks->fragment;
     data_flag(data, "more_lights", more_lights);
     data_flag(data, "vertex_lights", more_lights && features_allow_vertex_lights(material));
@@ -126,6 +126,10 @@ static void add_engine_values(Data *data, const Material *material, Text functio
     data_flag(reads, "toward_camera", text_contains(functions, "sg_toward_camera"));
     data_flag(reads, "any", bits || frag_coord || front_facing);
     data_flag(data, "takes_face", front_facing || material->cull == CULL_NONE);
+    data_text(data, "is_front", "true");
+    Data *with_face = data_map(data, "with_face");
+    data_text(with_face, "is_front",
+              front_facing || material->cull == CULL_NONE ? "isFront" : "true");
     data_text(data, "shader_model", needs_model_5(functions) ? "5.0" : "3.5");
 }
 
@@ -162,6 +166,7 @@ Text unity_shader(const Emitter *emitter, const Target *target, const UnityNamin
     add_engine_values(data, recipe->material, functions);
     check_built_ins(task, recipe->material, functions);
     unity_add_properties(data, recipe, naming, NULL);
+    data_flag(data, "is_animated", unity_is_animated(recipe));
     add_state(data, recipe->material);
     add_lighting(data, recipe->material, features);
     return templates_fill(task, emitter->templates,

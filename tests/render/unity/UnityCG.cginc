@@ -10,17 +10,17 @@ float4 _WorldSpaceLightPos0, unity_4LightPosX0, unity_4LightPosY0, unity_4LightP
 float4 unity_LightColor[8];
 float3 ShadeSH9(float4 normal) { return StandInProbes(normal.xyz); }
 
-static float4 unity_Lightmap, unity_LightmapInd, unity_DynamicLightmap;
-#define UNITY_SAMPLE_TEX2D(map, uv) (map + (uv).xyxy)
-#define UNITY_SAMPLE_TEX2D_SAMPLER(map, owner, uv) (map + owner + (uv).xyxy)
+static const float unity_Lightmap = 1, unity_LightmapInd = 2, unity_DynamicLightmap = 3, unity_DynamicDirectionality = 4;
+#define UNITY_SAMPLE_TEX2D(map, uv) StandInPattern((uv).xyx, map).rgbr
+#define UNITY_SAMPLE_TEX2D_SAMPLER(map, owner, uv) UNITY_SAMPLE_TEX2D(map, uv)
 float3 DecodeLightmap(float4 texel) { return texel.rgb; }
 float3 DecodeRealtimeLightmap(float4 texel) { return texel.rgb; }
 float3 DecodeDirectionalLightmap(float3 color, float4 texel, float3 normal) { return color * dot(texel.xyz, normal); }
 
-#if defined(FOG_LINEAR)
+#if defined(FOG_LINEAR) || defined(FOG_EXP) || defined(FOG_EXP2)
 #define UNITY_FOG_COORDS(slot) float fogCoord : TEXCOORD##slot;
 #define UNITY_TRANSFER_FOG(output, clip) output.fogCoord = (clip).z
-#define UNITY_APPLY_FOG_COLOR(coord, color, fog) color.rgb = lerp((fog).rgb, color.rgb, coord)
+#define UNITY_APPLY_FOG_COLOR(coord, color, fog) color.rgb = lerp((fog).rgb, color.rgb, StandInClarity(coord))
 #else
 #define UNITY_FOG_COORDS(slot)
 #define UNITY_TRANSFER_FOG(output, clip)

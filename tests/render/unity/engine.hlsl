@@ -1,18 +1,20 @@
 // Stand-ins for what both of Unity's pipelines declare. The names are Unity's; the bodies are only
-// as much as the tests need. Nothing is shadowed, baked or fogged.
+// as much as the tests need: a pattern stands for each shadow map, lightmap and cookie.
 #ifndef STAND_IN_ENGINE
 #define STAND_IN_ENGINE
 
-float4x4 unity_ObjectToWorld, unity_WorldToObject, UNITY_MATRIX_VP, UNITY_MATRIX_V;
-float4 unity_WorldTransformParams, unity_OrthoParams, _Time, unity_FogColor;
-float4 unity_AmbientSky, unity_AmbientEquator, unity_AmbientGround, unity_LightmapST, unity_DynamicLightmapST;
+float4x4 standInModel, unity_WorldToObject, UNITY_MATRIX_VP, UNITY_MATRIX_V;
+float4 unity_WorldTransformParams, unity_OrthoParams, _Time, _ProjectionParams;
+static const float4 unity_FogColor = float4(0.2, 0.5, 0.9, 1);
+float4 unity_AmbientSky, unity_AmbientEquator, unity_AmbientGround;
+static const float4 unity_LightmapST = float4(0.9, 0.7, 0.1, 0.2), unity_DynamicLightmapST = float4(0.4, 0.5, 0.3, 0);
 float3 _WorldSpaceCameraPos;
 float4 standInHarmonics[9];
 static const float PI = 3.14159265;
 
 #if defined(INSTANCING_ON)
-#define UNITY_VERTEX_INPUT_INSTANCE_ID uint instanceID : TEXCOORD20;
-#define UNITY_SETUP_INSTANCE_ID(input) standInInstance = input.instanceID
+#define UNITY_VERTEX_INPUT_INSTANCE_ID float instanceID : TEXCOORD20;
+#define UNITY_SETUP_INSTANCE_ID(input) standInInstance = 1 + (input.instanceID > 1000)
 #define UNITY_TRANSFER_INSTANCE_ID(input, output) output.instanceID = input.instanceID
 #else
 #define UNITY_VERTEX_INPUT_INSTANCE_ID
@@ -31,6 +33,19 @@ static const float PI = 3.14159265;
 #define UNITY_UNROLL [unroll]
 #define UNITY_LOOP [loop]
 static uint standInInstance;
+#define unity_ObjectToWorld (standInModel + float4x4(0, 0, 0, 0.1 * standInInstance, (float4)0, (float4)0, (float4)0))
+
+float3 StandInPattern(float3 at, float seed) { return 0.55 + 0.4 * sin(5 * at + 3 * at.yzx + seed); }
+
+#if defined(FOG_LINEAR)
+float StandInClarity(float depth) { return saturate(1.4 - 0.4 * depth); }
+#elif defined(FOG_EXP)
+float StandInClarity(float depth) { return exp(-depth * 0.4); }
+#elif defined(FOG_EXP2)
+float StandInClarity(float depth) { return exp(-depth * depth * 0.1); }
+#else
+float StandInClarity(float depth) { return 1; }
+#endif
 
 float3 StandInNormal(float3 normal) { return normalize(mul(normal, (float3x3)unity_WorldToObject)); }
 float3 StandInDirection(float3 direction) { return normalize(mul((float3x3)unity_ObjectToWorld, direction)); }
@@ -52,7 +67,7 @@ float3 StandInProbes(float3 n)
     return sum;
 }
 
-struct UnityMetaInput { float3 Albedo, Emission; };
+struct UnityMetaInput { float3 Albedo, Emission; float2 VizUV; float4 LightCoord; };
 float4 UnityMetaFragment(UnityMetaInput input) { return float4(input.Albedo + input.Emission, 1); }
 
 #endif

@@ -1,3 +1,5 @@
+#include "DBuffer.hlsl"
+
 struct Light { float3 direction, color; float distanceAttenuation, shadowAttenuation; uint layerMask; };
 struct AmbientOcclusionFactor { float directAmbientOcclusion, indirectAmbientOcclusion; };
 
@@ -39,24 +41,47 @@ uint GetAdditionalLightsCount() { return _AdditionalLightsCount.x; }
 int GetPerObjectLightIndex(uint index) { return index; }
 float AngleAttenuation(float3 axis, float3 direction, float2 ramp) { return saturate(dot(axis, direction) * ramp.x + ramp.y); }
 Light GetMainLight() { return StandInLight(_MainLightPosition, _MainLightColor.rgb, 1, 0); }
-Light GetMainLight(InputData input, float4 mask, AmbientOcclusionFactor occlusion) { return GetMainLight(); }
+Light GetMainLight(InputData input, float4 mask, AmbientOcclusionFactor occlusion)
+{
+    Light light = GetMainLight();
+    #if defined(_MAIN_LIGHT_SHADOWS) || defined(_MAIN_LIGHT_SHADOWS_SCREEN)
+    light.shadowAttenuation = StandInPattern(input.shadowCoord.xyz / input.shadowCoord.w, 5).x;
+    #endif
+    #if defined(SHADOWS_SHADOWMASK)
+    light.shadowAttenuation *= mask.x;
+    #endif
+    return light;
+}
 Light GetAdditionalLight(uint i, float3 position)
 {
     return StandInLight(_AdditionalLightsPosition[i], _AdditionalLightsColor[i].rgb, _AdditionalLightsAttenuation[i].x, position);
 }
 Light GetAdditionalLight(uint i, InputData input, float4 mask, AmbientOcclusionFactor occlusion)
 {
-    return GetAdditionalLight(i, input.positionWS);
+    Light light = GetAdditionalLight(i, input.positionWS);
+    #if defined(_ADDITIONAL_LIGHT_SHADOWS)
+    light.shadowAttenuation = StandInPattern(input.positionWS, i).x;
+    #endif
+    #if defined(_LIGHT_COOKIES)
+    light.color *= StandInPattern(input.positionWS, 7);
+    #endif
+    return light;
 }
 
 AmbientOcclusionFactor CreateAmbientOcclusionFactor(float2 uv, float occlusion) { return (AmbientOcclusionFactor)1; }
-float4 GetShadowCoord(VertexPositionInputs inputs) { return inputs.positionCS; }
+#if defined(_MAIN_LIGHT_SHADOWS_SCREEN)
+float4 GetShadowCoord(VertexPositionInputs inputs) { return inputs.positionNDC; }
+#else
+float4 GetShadowCoord(VertexPositionInputs inputs) { return float4(inputs.positionWS, 1); }
+#endif
 #define SAMPLE_SHADOWMASK(uv) (uv).xyxy
 float4 CalculateShadowMask(InputData input) { return input.shadowMask; }
 float3 SampleMainLightCookie(float3 position) { return 1; }
-uint GetMeshRenderingLayer() { return 1; }
 uint GetMeshRenderingLightLayer() { return 1; }
 bool IsMatchingLightLayer(uint light, uint mesh) { return (light & mesh) != 0; }
 float3 SampleSH(float3 normal) { return StandInProbes(normal); }
-float3 SampleLightmap(float2 baked, float2 realtime, float3 normal) { return float3(baked, realtime.x); }
+float3 SampleLightmap(float2 baked, float2 realtime, float3 normal) { return StandInPattern(baked.xyx, 1); }
+#if UNITY_VERSION >= 60000000
+float3 SampleProbeVolumePixel(float3 atVertex, float3 position, float3 normal, float3 view, float2 pixel) { return StandInPattern(position + normal, 2); }
+#endif
 void MixRealtimeAndBakedGI(inout Light light, float3 normal, inout float3 baked) {}

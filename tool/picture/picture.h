@@ -1,6 +1,6 @@
 // Images in memory and in files.
-#ifndef SHADEGEN_PREVIEW_PICTURE_H
-#define SHADEGEN_PREVIEW_PICTURE_H
+#ifndef SHADEGEN_PICTURE_PICTURE_H
+#define SHADEGEN_PICTURE_PICTURE_H
 
 #include "material/material.h"
 

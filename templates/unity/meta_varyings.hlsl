@@ -1,0 +1,4 @@
+#if defined(EDITOR_VISUALIZATION)
+float2 vizUV : TEXCOORD6;
+float4 lightCoord : TEXCOORD7;
+#endif

@@ -1,0 +1,1 @@
+#pragma multi_compile _ DOTS_INSTANCING_ON

@@ -1,0 +1,1 @@
+void LODFadeCrossFade(float4 pixel) { clip(frac(pixel.x / 8) - 0.5); }
