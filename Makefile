@@ -19,12 +19,12 @@ MINGW := x86_64-w64-mingw32
 JOBS := $(shell getconf _NPROCESSORS_ONLN)
 
 BUILD_PACKAGES := gcc g++ libc6-dev pkgconf libyaml-dev glslang-dev spirv-tools \
-    libspirv-cross-c-shared-dev libxxhash-dev libegl-dev libgl-dev libstb-dev libmimalloc-dev
-PREVIEW_PACKAGES := libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri fonts-dejavu-core
+    libspirv-cross-c-shared-dev libxxhash-dev libegl-dev libgl-dev libstb-dev libassimp-dev libmimalloc-dev
+PREVIEW_PACKAGES := libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri fonts-dejavu-core libassimp5
 TEST_PACKAGES := libcmocka-dev python3 python3-pytest python3-pytest-xdist python3-numpy \
     python3-yaml python3-jsonschema python3-opengl python3-pil python3-selenium libgles2 libopengl0 libepoxy-dev \
     glslang-tools glslc spirv-cross clang libvulkan-dev mesa-vulkan-drivers vulkan-validationlayers \
-    chromium chromium-driver cmake ninja-build git dpkg-dev locales groff-base zsh lintian curl mono-mcs
+    chromium chromium-driver cmake ninja-build git dpkg-dev locales groff-base zsh lintian curl mono-mcs assimp-testmodels
 SOURCE_PACKAGES := dpkg-dev
 WINDOWS_PACKAGES := g++-mingw-w64-x86-64-posix cmake ninja-build python3 zip $(SOURCE_PACKAGES)
 WINE_PACKAGES := wine wine64 xvfb xauth unzip $(WINDOWS_PACKAGES)

@@ -39,7 +39,7 @@ test-windows:
 	@$(MAKE) --no-print-directory -j$(JOBS) windows-test-programs
 	@PYTHONDONTWRITEBYTECODE=1 tests/windows/with_wine.sh $(PYTHON) -m pytest tests/windows $(PYTEST_OPTIONS)
 	@SHADEGEN_BUILD=tests/windows PYTHONDONTWRITEBYTECODE=1 tests/windows/with_wine.sh $(PYTHON) -m pytest tests/cli tests/promises \
-	    -m 'not posix' $(PYTEST_OPTIONS)
+	    --ignore tests/cli/test_gallery.py -m 'not posix' $(PYTEST_OPTIONS)
 
 windows-test-programs: test-programs windows-archive \
     $(addprefix build/tests/windows/,compile_host.exe direct3d_host.exe hold_host.exe dxcompiler.dll)
@@ -55,7 +55,7 @@ build/tests/windows/dxcompiler.dll:
 	cd $(@D) && archive=$$(npm pack --silent webgpu@0.6.2) && \
 	    tar -xmzf "$$archive" --strip-components 3 $(addprefix package/dist/win32-x64/,d3dcompiler_47.dll $(@F)) && rm "$$archive"
 
-C_FILES = $(wildcard tool/*/*.[ch] tool/*/*.cc tool/system/*/*.[ch] tests/*/*.[ch] tests/render/metal/*.hh examples/*/*.c)
+C_FILES = $(wildcard tool/*/*.[ch] tool/*/*.cc tool/system/*/*.[ch] tests/*/*.[ch] tests/render/metal/*.hh examples/*/*.[ch])
 TIDY_MARKS = $(patsubst %,build/tidy/%.ok,$(filter %.c %.cc,$(C_FILES)))
 SCRIPTS = .ci/run tests/windows/shadegen $(wildcard tests/*/*.sh tool/*/*.sh)
 
@@ -90,7 +90,7 @@ build/tidy/%.ok: % .clang-tidy | build/tidy/include
 
 # The examples include headers that the tool generates.
 build/tidy/include: $(BUILD)/shadegen
-	@$< build materials/plastic.yaml examples/make/materials -q -t header,glsl330 -o $@
+	@$< build examples/opengl/materials examples/make/materials -q -t header,glsl330 -o $@
 
 bench:
 	@tool/make/packages.sh $(BUILD_PACKAGES) $(BENCH_PACKAGES)

@@ -1,12 +1,14 @@
-# `make` draws build/plastic.ppm. It needs libepoxy-dev and an OpenGL 3.3 driver with EGL.
+# `make` draws build/scene.ppm. It needs libepoxy-dev and an OpenGL 3.3 driver with EGL.
 SHADEGEN ?= shadegen
-MATERIAL ?= ../../materials/plastic.yaml
+SECONDS ?= 1
 
-build/plastic.ppm: build/draw
-	$< > $@
+.PHONY: picture
+picture: build/scene
+	$< $(SECONDS) > build/scene.ppm
 
-build/draw: draw.c build/header/plastic.h
-	$(CC) -std=c11 -Wall -Wextra $(CFLAGS) -Ibuild $< -lepoxy -lm -o $@
+build/scene: $(wildcard *.c *.h) build/materials.stamp
+	$(CC) -std=c11 -Wall -Wextra $(CFLAGS) -Ibuild *.c -lepoxy -lm -o $@
 
-build/header/plastic.h: $(MATERIAL)
-	$(SHADEGEN) build $< -o build -t header,glsl330
+build/materials.stamp:
+	$(SHADEGEN) build materials -o build -t header,glsl330 --stamp $@ --depfile build/materials.d
+-include build/materials.d

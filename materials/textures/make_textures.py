@@ -16,6 +16,12 @@ def save(name, *channels):
     image.save(pathlib.Path(__file__).with_name(name), optimize=True)
 
 
+def save_normals(name, height):
+    slopes = [(np.roll(height, -1, axis) - np.roll(height, 1, axis)) / 2 for axis in (1, 0)]
+    normal = np.dstack([-slopes[0], -slopes[1], np.ones_like(height)])
+    save(name, normal / np.linalg.norm(normal, axis=2, keepdims=True) / 2 + 0.5)
+
+
 def smoothstep(low, high, x):
     t = np.clip((x - low) / (high - low), 0, 1)
     return t * t * (3 - 2 * t)
@@ -45,9 +51,7 @@ def bricks():
     save("brick.png", *(m + (c * shade - m) * face for c, m in zip(clay, mortar)))
 
     height = 2.2 * face + 0.6 * noise(32, 3)
-    slopes = [(np.roll(height, -1, axis) - np.roll(height, 1, axis)) / 2 for axis in (1, 0)]
-    normal = np.dstack([-slopes[0], -slopes[1], np.ones_like(height)])
-    save("brick_normal.png", normal / np.linalg.norm(normal, axis=2, keepdims=True) / 2 + 0.5)
+    save_normals("brick_normal.png", height)
 
 
 def leaf():
@@ -70,6 +74,47 @@ def tiles():
     save("tiles.png", *(np.where(is_light, a, b) for a, b in zip((0.93, 0.89, 0.8), (0.16, 0.42, 0.56))))
 
 
+def stones():
+    """Each is the ground that is nearer to its own point than to any other."""
+    rng = np.random.RandomState(8)
+    points = (np.mgrid[0:4, 0:4].reshape(2, -1).T + rng.uniform(0.15, 0.85, (16, 2))) / 4
+    away = np.array([np.hypot((U - x + 0.5) % 1 - 0.5, (V - y + 0.5) % 1 - 0.5) for x, y in points])
+    nearest, second = np.sort(away, axis=0)[:2]
+    height = np.sqrt(smoothstep(0.005, 0.13, second - nearest)) * (0.9 + 0.1 * noise(16, 9))
+    tone = rng.uniform(0.75, 1.1, 16)[away.argmin(axis=0)] * (0.88 + 0.24 * noise(32, 10))
+    face = smoothstep(0.1, 0.5, height)
+    save("stone.png", *(soil + (rock * tone - soil) * face for rock, soil in zip((0.68, 0.65, 0.6), (0.2, 0.22, 0.13))))
+    save("stone_height.png", height)
+    save_normals("stone_normal.png", 6 * height)
+
+
+def grass():
+    rng = np.random.RandomState(11)
+    cover, light = np.zeros_like(U), np.full_like(U, 0.8)
+    for root, tall, lean, tone in rng.uniform([0, 0.5, -0.12, 0.7], [1, 0.97, 0.12, 1.15], (26, 4)):
+        inside = 0.028 * (1 - (V / tall) ** 2) - abs((U - root - lean * V * V + 0.5) % 1 - 0.5)
+        cover, light = np.maximum(cover, smoothstep(-0.008, 0.008, inside)), np.where(inside > -0.008, tone, light)
+    light *= 0.6 + 0.6 * V
+    save("grass.png", (0.3 + 0.25 * V) * light, 0.7 * light, 0.2 * light, cover * (V > 0.01))
+
+
+def ramp():
+    steps = [smoothstep(edge - 0.01, edge + 0.01, U[:4]) for edge in (0.5, 0.72)]
+    save("ramp.png", *(dark + (middle - dark) * steps[0] + (1 - middle) * steps[1]
+                       for dark, middle in zip((0.2, 0.17, 0.32), (0.7, 0.68, 0.78))))
+
+
+def matcap():
+    """Red wax under a lamp, with a cool light from behind."""
+    x, y = 2 * U - 1, 2 * V - 1
+    z = np.sqrt(np.clip(1 - x * x - y * y, 0, 1))
+    lamp = np.clip(0.5 + 0.5 * (-0.45 * x + 0.6 * y + 0.66 * z), 0, 1) ** 2
+    gleam = 0.7 * np.clip(-0.25 * x + 0.33 * y + 0.91 * z, 0, 1) ** 60
+    rim = (1 - z) ** 2.5 * np.clip(0.7 * x - 0.5 * y, 0, 1)
+    save("matcap.png", *(deep + (wax - deep) * lamp + gleam + cool * rim
+                         for deep, wax, cool in zip((0.2, 0.03, 0.05), (0.88, 0.4, 0.27), (0.5, 0.65, 0.85))))
+
+
 if __name__ == "__main__":
-    for draw in (bricks, leaf, clouds, tiles):
+    for draw in (bricks, leaf, clouds, tiles, stones, grass, ramp, matcap):
         draw()

@@ -17,6 +17,16 @@ vec3 toward_camera(const vec3 position)
 }
 {{/surface.view}}
 {{/for_unity}}
+{{#with.model_matrix}}
+{{#uses.model_matrix}}
+{{> glsl/model_matrix.glsl}}
+{{/uses.model_matrix}}
+{{/with.model_matrix}}
+{{#with.view_matrix}}
+{{#uses.view_matrix}}
+{{> glsl/view_matrix.glsl}}
+{{/uses.view_matrix}}
+{{/with.view_matrix}}
 {{> glsl/hooks.glsl}}
 {{#uses.transform_uv}}
 
@@ -36,3 +46,28 @@ vec2 transform_uv(const vec2 uv)
 {{> glsl/ambient.glsl}}
 {{> glsl/light.glsl}}
 {{> glsl/reflection.glsl}}
+{{#with.reflection}}
+{{#uses.reflection}}
+{{> glsl/mirror.glsl}}
+{{/uses.reflection}}
+{{/with.reflection}}
+{{#with.outline}}
+{{#uses.outline}}
+{{> glsl/outline.glsl}}
+{{/uses.outline}}
+{{/with.outline}}
+{{#with.shadows}}
+{{#uses.shadow}}
+{{> glsl/shadows.glsl}}
+{{/uses.shadow}}
+{{/with.shadows}}
+{{#with.fog}}
+{{#uses.fog}}
+{{> glsl/fog.glsl}}
+{{/uses.fog}}
+{{/with.fog}}
+{{#with.srgb}}
+{{#uses.srgb}}
+{{> glsl/srgb.glsl}}
+{{/uses.srgb}}
+{{/with.srgb}}

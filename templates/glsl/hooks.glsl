@@ -21,6 +21,25 @@ void vertex_hook(inout Vertex vertex)
     {{hooks.vertex}}
 }
 {{/hooks.vertex}}
+{{#with.uv_hook}}
+{{#hooks.uv}}
+
+{{#hooks.uv_may_return}}
+void uv_hook(inout Surface surface)
+{
+    {{hooks.uv}}
+}
+{{/hooks.uv_may_return}}
+{{^hooks.uv_may_return}}
+Surface uv_hook(const Surface before_hook)
+{
+    Surface surface = before_hook;
+    {{hooks.uv}}
+    return surface;
+}
+{{/hooks.uv_may_return}}
+{{/hooks.uv}}
+{{/with.uv_hook}}
 {{#hooks.surface}}
 
 {{! An inout parameter makes SPIRV-Cross translate the whole stage twice, but a bare return needs one. }}

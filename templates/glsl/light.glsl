@@ -36,6 +36,11 @@ IncidentLight incident_light({{#pass.forward}}const int index, {{/pass.forward}}
     float falloff = distance_falloff(dot(to_light, to_light){{#attenuation.range}}, {{light}}.range{{/attenuation.range}});
     light.color *= falloff * is_local + (1.0 - is_local);
     {{/uses.distance_falloff}}
+    {{#with.light_parts}}
+    light.base_color = {{light}}.color;
+    light.attenuation = spot{{#uses.distance_falloff}} * mix(1.0, falloff, is_local){{/uses.distance_falloff}};
+    light.shadow = 1.0;
+    {{/with.light_parts}}
     return light;
 }
 {{/uses.incident_light}}

@@ -17,36 +17,65 @@ invariant gl_Position;
 
 void main()
 {
-{{#hooks.vertex}}
+{{#poses}}
     Vertex vertex;
     {{#vertex_members}}
     vertex.{{name}} = a_{{name}};
     {{/vertex_members}}
+    {{#with.skinning}}
+    {{#skinned}}
+    {{> glsl/skinning.glsl}}
+    {{/skinned}}
+    {{/with.skinning}}
+    {{#hooks.vertex}}
     vertex_hook(vertex);
+    {{/hooks.vertex}}
 
-{{/hooks.vertex}}
-    vec4 position = object.model * vec4({{input}}position, 1.0);
+{{/poses}}
+{{#with.instancing}}
+{{#instanced}}
+    {{> glsl/instancing.glsl}}
+{{/instanced}}
+{{/with.instancing}}
+    vec4 position = {{to_world}} * vec4({{input}}position, 1.0);
+{{^pass.outline}}
     gl_Position = view_projection * position;
+{{/pass.outline}}
+{{#with.outline}}
+{{#pass.outline}}
+    {{> glsl/outline_position.glsl}}
+{{/pass.outline}}
+{{/with.outline}}
 {{#has_varying.position}}
     v_position = position.xyz;
 {{/has_varying.position}}
 {{#has_varying.normal}}
-    v_normal = safe_normalize((object.normal_matrix * vec4({{input}}normal, 0.0)).xyz);
+    v_normal = safe_normalize(({{normal_to_world}} * vec4({{input}}normal, 0.0)).xyz);
 {{/has_varying.normal}}
 {{#has_varying.uv}}
     v_uv = transform_uv({{input}}uv);
 {{/has_varying.uv}}
 {{#has_varying.tangent}}
     // A mirroring transform turns the bitangent around.
-    float handedness = a_tangent.w * sign(determinant(mat3(object.model)));
-    v_tangent = vec4(safe_normalize((object.model * vec4(a_tangent.xyz, 0.0)).xyz), handedness);
+    float handedness = {{tangent_input}}tangent.w * sign(determinant(mat3({{to_world}})));
+    v_tangent = vec4(safe_normalize(({{to_world}} * vec4({{tangent_input}}tangent.xyz, 0.0)).xyz), handedness);
 {{/has_varying.tangent}}
 {{#has_varying.color}}
     v_color = {{input}}color;
 {{/has_varying.color}}
+{{#with.extras}}
+    {{> glsl/extras/vertex.glsl}}
+{{/with.extras}}
+{{#with.varyings}}
+{{#surface_inputs}}
+{{#own}}
+    v_{{name}} = varyings.{{own}};
+{{/own}}
+{{/surface_inputs}}
+{{/with.varyings}}
 {{#uses.surface}}
 
-    vec3 normal = (object.normal_matrix * vec4({{input}}normal, 0.0)).xyz;
+    vec3 normal = ({{normal_to_world}} * vec4({{input}}normal, 0.0)).xyz;
     Surface surface = vertex_surface(position.xyz, normal{{#surface.uv}}, transform_uv({{input}}uv){{/surface.uv}});
     {{#sides}}
     {{#flipped}}

@@ -10,16 +10,22 @@ float highlight_strength(const Surface surface, const vec3 to_light)
     {{/model.blinn_phong}}
     // pow(0, 0) is NaN on some GPUs, so a shininess of 0 raises 1 instead.
     float base = clamp(cosine + 2.0 * step(surface.shininess, 0.0), 0.0, 1.0);
+    {{#with.normalized}}
+    float energy = (surface.shininess + 2.0) / {{#model.phong}}2.0{{/model.phong}}{{#model.blinn_phong}}8.0{{/model.blinn_phong}};
+    {{/with.normalized}}
     {{#terminator.hard}}
-    return pow(base, surface.shininess) * float(dot(surface.normal, to_light) > 0.0);
+    return pow(base, surface.shininess){{#with.normalized}} * energy{{/with.normalized}} * float(dot(surface.normal, to_light) > 0.0);
     {{/terminator.hard}}
     {{#terminator.smooth}}
-    return pow(base, surface.shininess) * max(dot(surface.normal, to_light), 0.0);
+    return pow(base, surface.shininess){{#with.normalized}} * energy{{/with.normalized}} * max(dot(surface.normal, to_light), 0.0);
     {{/terminator.smooth}}
     {{#terminator.none}}
-    return pow(base, surface.shininess);
+    return pow(base, surface.shininess){{#with.normalized}} * energy{{/with.normalized}};
     {{/terminator.none}}
 }
+{{#with.fresnel}}
+{{> glsl/fresnel.glsl}}
+{{/with.fresnel}}
 {{/uses.highlight_strength}}
 {{#uses.direct_light}}
 
@@ -35,7 +41,7 @@ float highlight_strength(const Surface surface, const vec3 to_light)
     {{#terms.specular}}
     {{mediump}}float specular = highlight_strength(surface, light.direction);
     {{/terms.specular}}
-    return light.color * ({{#terms.diffuse}}surface.albedo * diffuse{{#terms.specular}} + {{/terms.specular}}{{/terms.diffuse}}{{#terms.specular}}surface.specular * specular{{/terms.specular}});
+    return light.color * ({{#terms.diffuse}}surface.albedo * diffuse{{#terms.specular}} + {{/terms.specular}}{{/terms.diffuse}}{{#terms.specular}}{{^with.fresnel}}surface.specular{{/with.fresnel}}{{#with.fresnel}}mix(surface.specular, vec3(1.0), grazing_share(surface, light.direction)){{/with.fresnel}} * specular{{/terms.specular}});
     {{/hooks.light}}
 }
 {{/uses.direct_light}}
@@ -47,7 +53,15 @@ void gather_light(inout LightSums sums, const Surface surface, const IncidentLig
     sums.diffuse += light.color * max(dot(surface.normal, light.direction), 0.0);
     {{/terms.diffuse}}
     {{#terms.specular}}
+    {{^with.fresnel}}
     sums.specular += light.color * highlight_strength(surface, light.direction);
+    {{/with.fresnel}}
+    {{#with.fresnel}}
+    vec3 highlight = light.color * highlight_strength(surface, light.direction);
+    float white = grazing_share(surface, light.direction);
+    sums.specular += highlight * (1.0 - white);
+    sums.extra += highlight * white;
+    {{/with.fresnel}}
     {{/terms.specular}}
     {{#hooks.light}}
     // The surface is black here. What the hook adds for a white albedo, or a white specular

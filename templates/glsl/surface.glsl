@@ -5,10 +5,32 @@ vec3 unpack_normal(const vec4 texel)
     return texel.xyz * 2.0 - 1.0;
 }
 {{/reads_texture.normal}}
+{{#with.derived_tangents}}
+{{#uses.derived_tangent}}
+{{> glsl/derived_tangent.glsl}}
+{{/uses.derived_tangent}}
+{{/with.derived_tangents}}
+{{#with.extras}}
+{{#surface.screen_uv}}
+{{> glsl/extras/screen_uv.glsl}}
+{{/surface.screen_uv}}
+{{/with.extras}}
+{{#with.coverage}}
+{{#for_unity}}
+{{> glsl/coverage.glsl}}
+{{/for_unity}}
+{{/with.coverage}}
 
 Surface make_surface({{#surface_inputs}}const {{type}} {{name}}{{^last}}, {{/last}}{{/surface_inputs}}{{#uses.front_facing}}, const bool is_front{{/uses.front_facing}})
 {
     Surface surface;
+{{#with.varyings}}
+{{#surface_inputs}}
+{{#own}}
+    varyings.{{own}} = {{name}};
+{{/own}}
+{{/surface_inputs}}
+{{/with.varyings}}
 {{#surface.position}}
     surface.position = position;
 {{/surface.position}}
@@ -28,9 +50,29 @@ Surface make_surface({{#surface_inputs}}const {{type}} {{name}}{{^last}}, {{/las
     vec3 face = safe_normalize(cross(dFdx(position), dFdy(position)));
     surface.normal = face * sign(dot(face, surface.view));
     {{/shading.flat}}
+{{/surface.normal}}
+{{#with.derived_tangents}}
+{{#uses.derived_tangent}}
+    vec4 tangent = derive_tangent(position, uv, surface.normal);
+{{/uses.derived_tangent}}
+{{/with.derived_tangents}}
+{{#with.extras}}
+    {{> glsl/extras/surface.glsl}}
+{{/with.extras}}
+{{#with.shadows}}
+{{#surface.shadow_position}}
+    {{> glsl/shadow_position.glsl}}
+{{/surface.shadow_position}}
+{{/with.shadows}}
+{{#with.uv_hook}}
+{{#hooks.uv}}
+    {{> glsl/uv_hook.glsl}}
+{{/hooks.uv}}
+{{/with.uv_hook}}
+{{#surface.normal}}
     {{#reads_texture.normal}}
 
-    vec3 bump = unpack_normal(texture(normal_texture, uv)) * vec3(normal_scale, normal_scale, 1.0);
+    vec3 bump = unpack_normal(texture(normal_texture, {{texture_uv}})) * vec3(normal_scale, normal_scale, 1.0);
     vec3 along_u = safe_normalize(tangent.xyz);
     vec3 along_v = cross(surface.normal, along_u) * tangent.w;
     surface.normal = safe_normalize(along_u * bump.x + along_v * bump.y + surface.normal * bump.z);
@@ -48,11 +90,11 @@ Surface make_surface({{#surface_inputs}}const {{type}} {{name}}{{^last}}, {{/las
 
     {{mediump}}vec4 diffuse = diffuse_color;
     {{#reads_texture.diffuse}}
-    diffuse *= texture(diffuse_texture, uv);
+    diffuse *= texture(diffuse_texture, {{texture_uv}});
     {{/reads_texture.diffuse}}
-    {{#has_varying.color}}
+    {{#uses.vertex_color}}
     diffuse *= color;
-    {{/has_varying.color}}
+    {{/uses.vertex_color}}
 {{/uses.diffuse_color}}
 {{#surface.albedo}}
     surface.albedo = diffuse.rgb;
@@ -63,7 +105,7 @@ Surface make_surface({{#surface_inputs}}const {{type}} {{name}}{{^last}}, {{/las
 {{#surface.specular}}
     surface.specular = specular_color * mix(vec3(1.0), surface.albedo, specular_tint);
     {{#reads_texture.specular}}
-    surface.specular *= texture(specular_texture, uv).rgb;
+    surface.specular *= texture(specular_texture, {{texture_uv}}).rgb;
     {{/reads_texture.specular}}
 {{/surface.specular}}
 {{#surface.shininess}}
@@ -72,9 +114,14 @@ Surface make_surface({{#surface_inputs}}const {{type}} {{name}}{{^last}}, {{/las
 {{#surface.emission}}
     surface.emission = emission_color;
     {{#reads_texture.emission}}
-    surface.emission *= texture(emission_texture, uv).rgb;
+    surface.emission *= texture(emission_texture, {{texture_uv}}).rgb;
     {{/reads_texture.emission}}
 {{/surface.emission}}
+{{#with.occlusion}}
+{{#surface.occlusion}}
+    {{> glsl/occlusion.glsl}}
+{{/surface.occlusion}}
+{{/with.occlusion}}
 {{#hooks.surface}}
 
     {{^hooks.may_return}}surface = {{/hooks.may_return}}surface_hook(surface);
@@ -84,11 +131,12 @@ Surface make_surface({{#surface_inputs}}const {{type}} {{name}}{{^last}}, {{/las
     {{/surface.normal}}
     {{/hooks.bends_normal}}
 {{/hooks.surface}}
-{{#blend.cutout}}
+{{! The lit passes keep every pixel with.coverage. }}
+{{#uses.cutoff}}
 
     if (surface.alpha < cutoff)
         discard;
-{{/blend.cutout}}
+{{/uses.cutoff}}
 {{#blend.premultiplied}}
 {{#surface.albedo}}
 

@@ -1,4 +1,5 @@
-{{#hooks.vertex}}
+{{! A vertex is posed by its hook, or with.skinning. }}
+{{#poses}}
 
 // In object space.
 struct Vertex
@@ -7,7 +8,7 @@ struct Vertex
     {{type}} {{name}};
     {{/vertex_members}}
 };
-{{/hooks.vertex}}
+{{/poses}}
 {{#uses.surface}}
 
 // One point of the material, in world space.
@@ -40,6 +41,19 @@ struct Surface
     {{#surface.emission}}
     {{mediump}}vec3 emission;
     {{/surface.emission}}
+    {{#with.occlusion}}
+    {{#surface.occlusion}}
+    {{mediump}}float occlusion;
+    {{/surface.occlusion}}
+    {{/with.occlusion}}
+    {{#with.extras}}
+    {{> glsl/extras/members.glsl}}
+    {{/with.extras}}
+    {{#with.shadows}}
+    {{#surface.shadow_position}}
+    vec3 shadow_position;
+    {{/surface.shadow_position}}
+    {{/with.shadows}}
 };
 {{/uses.surface}}
 {{#uses.lights}}
@@ -49,6 +63,11 @@ struct IncidentLight
 {
     vec3 direction; // toward the light
     vec3 color;     // after its falloff and cone
+    {{#with.light_parts}}
+    vec3 base_color;
+    float attenuation;
+    float shadow;
+    {{/with.light_parts}}
 };
 {{/uses.lights}}
 {{#sums}}
@@ -63,3 +82,8 @@ struct LightSums
 };
 {{/last}}
 {{/sums}}
+{{#with.varyings}}
+{{#uses.own_varyings}}
+{{> glsl/varyings.glsl}}
+{{/uses.own_varyings}}
+{{/with.varyings}}

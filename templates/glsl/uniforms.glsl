@@ -18,18 +18,30 @@ layout(std140, binding = 0) uniform Frame
     vec3 ambient_ground;
     {{^for_unity}}
     vec4 ambient_sh[9];
+    {{#with.long_frame}}
+    mat4 {{names.view}};
+    vec4 {{names.viewport}}; // width, height, and one over each
+    vec4 {{names.fog}};      // linear: start, and one over its length; exponential: density, and squared density
+    vec3 {{names.fog_color}};
+    float {{names.shadow_offset}};
+    mat4 {{names.shadow_matrices}}[16];
+    {{/with.long_frame}}
     {{/for_unity}}
 };
 {{/uses.frame}}
 {{^for_unity}}
-{{#stage.vertex}}
+{{#uses.object}}
+{{! A pixel needs it only with.model_matrix. }}
 
 layout(std140, binding = 1) uniform Object
 {
     mat4 model;
     mat4 normal_matrix;
+    {{#with.skinning}}
+    mat4 joints[{{max_joints}}];
+    {{/with.skinning}}
 } object;
-{{/stage.vertex}}
+{{/uses.object}}
 {{#uses.lights}}
 
 {{^pass.forward}}
@@ -44,6 +56,10 @@ struct LightSource
     float range;
     vec3 direction; // of a spot light; zero for any other
     vec2 cone;      // the cosines of a spot light's outer and inner angles
+    {{#with.shadows}}
+    int shadow_first;
+    int shadow_count;
+    {{/with.shadows}}
 {{^pass.forward}}
 } light_source;
 {{/pass.forward}}
@@ -67,9 +83,10 @@ layout(std140, binding = 3) uniform Material
     {{/members}}
 };
 {{/uses.material}}
+{{! The type differs only with.cube and with.shadows. }}
 {{#textures}}
 {{#first}}
 
 {{/first}}
-layout(binding = {{binding}}) uniform {{#is_color}}{{mediump}}{{/is_color}}sampler2D {{name}};
+layout(binding = {{binding}}) uniform {{#is_color}}{{mediump}}{{/is_color}}{{type}} {{name}};
 {{/textures}}

@@ -23,6 +23,15 @@ void main()
     LightSums sums;
     reflected_light(surface, sums);
 {{/uses.reflected_light}}
+{{#with.reflection}}
+    mirrored(surface, {{#reads_texture.reflection}}surroundings({{/reads_texture.reflection}}vec3(0.0){{#reads_texture.reflection}}){{/reads_texture.reflection}});
+{{/with.reflection}}
+{{#with.outline}}
+    outline_result();
+{{/with.outline}}
+{{#with.coverage}}
+    cut_holes(surface);
+{{/with.coverage}}
 {{#hooks.final}}
     {{mediump}}vec4 color;
     final_hook(surface, color, false);

@@ -12,6 +12,9 @@ void main()
 {{#uses.transform_uv}}
     transform_uv(vec2(0.0));
 {{/uses.transform_uv}}
+{{#with.outline}}
+    widen({{#outline.world}}vec3(0.0), vec3(0.0){{/outline.world}}{{#outline.screen}}vec4(0.0), vec4(0.0), vec2(0.0){{/outline.screen}});
+{{/with.outline}}
 {{#uses.gather_light}}
     LightSums sums;
     IncidentLight light;

@@ -28,5 +28,15 @@ Surface vertex_surface(const vec3 position, const vec3 normal{{#surface.uv}}, co
 {{#surface.emission}}
     surface.emission = vec3(0.0);
 {{/surface.emission}}
+{{#for_unity}}
+{{#with.occlusion}}
+    surface.occlusion = 1.0;
+{{/with.occlusion}}
+{{/for_unity}}
+{{#for_unity}}
+{{#with.extras}}
+    {{> glsl/extras/blank.glsl}}
+{{/with.extras}}
+{{/for_unity}}
     return surface;
 }

@@ -110,4 +110,7 @@ SHADEGEN_DATA shadegen_material <%prefix%>_material = {
     <%prefix%>_programs, <%program_count%>,
 };
 
+<%! A host needs these with.depth, with.stencil, with.multiply, with.coverage, with.sampling, with.cube and with.shadows. %>
+<%> header/details.h%>
+
 #endif

@@ -27,7 +27,7 @@ typedef enum shadegen_factor {
 
 typedef enum shadegen_cull { SHADEGEN_CULL_BACK, SHADEGEN_CULL_FRONT, SHADEGEN_CULL_NONE } shadegen_cull;
 
-// The depth test is always less-or-equal.
+// shadegen_more_state has the rest.
 typedef struct shadegen_state {
     bool blend;
     shadegen_factor color_source, color_destination, alpha_source, alpha_destination;
@@ -72,7 +72,7 @@ typedef struct shadegen_stages {
 } shadegen_stages;
 
 typedef struct shadegen_program {
-    const char *pass;     // "base", "add" or "forward"
+    const char *pass;     // "base", "add", "forward", "outline" or "depth"
     const char *keywords; // separated by spaces
     shadegen_state state;
     shadegen_stages glsl, spirv, glsl330, glsl410, glsl300es, hlsl, metal;

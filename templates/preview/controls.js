@@ -113,7 +113,7 @@ function valueFields(member, value) {
     return [field(member.label, { type: "checkbox", name: member.name, checked: value[0] !== 0 }, (input) => (value[0] = Number(input.checked)))];
   if (value.length === 1) return sliderFields(member, value);
   return value.map((part, i) =>
-    field(`${member.label} ${"xyzw"[i]}`, { type: "number", step: "any", value: tidy(part) }, (input) => (value[i] = input.valueAsNumber)));
+    field(`${member.label} ${value.length > 4 ? i : "xyzw"[i]}`, { type: "number", step: "any", value: tidy(part) }, (input) => (value[i] = input.valueAsNumber)));
 }
 
 /** @param {Look} look */
@@ -128,15 +128,24 @@ function keywordControls({ material, keywords }) {
   });
 }
 
+/**
+ * Skinning and instancing are among the keywords.
+ * @param {Look} look
+ */
+function featureControls({ material, features }) {
+  return (material.manifest.features || []).filter((name) => name !== "skinning" && name !== "instancing")
+    .map((name) => checkbox(name, features.has(name), (on) => (on ? features.add(name) : features.delete(name))));
+}
+
 /** @param {Look} look */
 function passControls({ material, passes }) {
-  const names = [...passesOf(material)];
+  const names = [...passesOf(material)].filter((name) => name !== "depth");
   const boxes = names.map((name) => checkbox(name, passes.has(name), (on) => {
     if (on) passes.add(name);
     else passes.delete(name);
     // Forward does the work of base and add, so it is one or the other.
     names.forEach((other, i) => {
-      if (on && (other === "forward") !== (name === "forward")) passes.delete(other);
+      if (on && name !== "outline" && other !== "outline" && (other === "forward") !== (name === "forward")) passes.delete(other);
       /** @type {HTMLInputElement} */ (boxes[i].firstChild).checked = passes.has(other);
     });
   }));
@@ -156,6 +165,7 @@ function controlsFor(look, view) {
     group("Values", "", membersOf(look).map((member) =>
       make("div", { className: "row" }, make("span", {}, member.label), ...valueFields(member, look.values[member.name])))),
     group("Keywords", "switches", keywordControls(look)),
+    group("Features", "switches", featureControls(look)),
     group("Lights", "switches", DATA.lightNames.map((name, i) => checkbox(name, view.lightsOn[i], (on) => (view.lightsOn[i] = on)))),
     group("Passes", "switches", passControls(look)),
     group("Time", "switches", look.material.moves ? [checkbox("Play", look.playing, (on) => (look.playing = on))] : []),
@@ -171,8 +181,8 @@ function settingsOf(member, value) {
   /** @type {(parts: number[]) => string} */
   const list = (parts) => `[${parts.map(tidy).join(", ")}]`;
   if (member.name === "uv_transform") return [[["uv", "tiling"], list(value.slice(0, 2))], [["uv", "offset"], list(value.slice(2))]];
-  const isBuiltIn = /^((diffuse|specular|ambient|emission)_color|specular_tint|normal_scale|cutoff)$/.test(member.name);
-  let path = isBuiltIn ? member.name.split("_") : ["parameters", member.name, "default"];
+  const isBuiltIn = /^((diffuse|specular|ambient|emission)_color|specular_tint|normal_scale|cutoff)$/.test(member.name) || member.role;
+  let path = isBuiltIn ? (member.role || member.name).split("_") : ["parameters", member.name, "default"];
   if (member.name === "shininess") path = ["specular", "shininess", ...(member.range ? ["value"] : [])];
   const parts = member.default_linear && value[3] === 1 ? value.slice(0, 3) : value;
   const isHex = member.default_linear && parts.every((part) => part <= 1 && Math.abs(255 * part - Math.round(255 * part)) < 1e-3);

@@ -10,6 +10,7 @@
  * @property {string} type
  * @property {number} offset
  * @property {string} label
+ * @property {string} [role]
  * @property {number | boolean | number[]} default
  * @property {number[]} [default_linear] only a colour has it
  * @property {number[]} [range]
@@ -19,8 +20,22 @@
  */
 
 /** @typedef { {name: string, size: number, binding: number, members: Member[]} } Block */
-/** @typedef { {name: string, color_space: string, fallback: number[]} } Texture */
-/** @typedef { {blend: string[] | null, depth_write: boolean, cull: string} } State */
+/** @typedef { {name: string, type: string, color_space: string, fallback: number[], wrap?: string, filter?: string, compare?: string} } Texture */
+/** @typedef { {ref: number, test: string, pass: string, fail: string, depth_fail: string, read_mask: number, write_mask: number} } Stencil */
+
+/**
+ * @typedef {object} State
+ * @property {string[] | null} blend
+ * @property {boolean} depth_write
+ * @property {string} cull
+ * @property {string} [depth_test]
+ * @property {number[]} [depth_offset]
+ * @property {Stencil} [stencil]
+ * @property {boolean} [alpha_to_coverage]
+ */
+
+/** @typedef { {first: number, count: number} } Part */
+/** @typedef { {vertices: string, further: string, indices: string, indexSize: number, lowest: number, object: Values, parts: Part[]} } Figure */
 /** @typedef { {pass: string, keywords: string[], state: State} } Program */
 
 /**
@@ -30,6 +45,7 @@
  * @property {Texture[]} textures
  * @property {(string | string[])[]} keywords
  * @property {Program[]} programs
+ * @property {string[]} [features]
  */
 
 /**
@@ -39,6 +55,7 @@
  * @property {string[]} keywords
  * @property {number} time
  * @property {boolean} moves
+ * @property {"none" | "wall" | "window"} prop what must stand in the scene for its tests to show
  * @property {Values} values as a material file would have them
  * @property {Values[]} lights
  * @property {Record<string, number>} images places in `texts`, by texture
@@ -51,7 +68,12 @@
  * @property {Values} frame
  * @property { {pitch: number, distance: number, zoom: number, near: number, far: number} } camera
  * @property {string[]} lightNames
- * @property {Record<string, {vertices: string, indices: string, object: Values}>} shapes
+ * @property {Record<string, Figure>} shapes
+ * @property {number[]} cast the material of each of the model's parts, or -1; empty if one covers it all
+ * @property {number[]} shadowCamera
+ * @property {number} shadowSide
+ * @property {number} scaleOnFloor
+ * @property {number[][]} instances
  * @property {Material[]} materials
  * @property {string[]} texts
  */
@@ -63,6 +85,7 @@
  * @property {Values} values
  * @property {Set<string>} keywords
  * @property {Set<string>} passes
+ * @property {Set<string>} features
  * @property {number} time
  * @property {boolean} playing
  */
@@ -87,6 +110,7 @@ function make(tag, properties, ...children) {
   return element;
 }
 
+// A look draws with.outline, with.shadows, with.fog, with.instancing and with.srgb.
 /** @param {Material} material */
 function passesOf(material) {
   return new Set(material.manifest.programs.map((program) => program.pass));
@@ -103,7 +127,8 @@ function lookOf(material) {
     material,
     values: JSON.parse(JSON.stringify(material.values)),
     keywords: new Set(material.keywords),
-    passes: passes.has("forward") ? new Set(["forward"]) : passes,
+    passes: new Set([...passes].filter((pass) => !passes.has("forward") || (pass !== "base" && pass !== "add"))),
+    features: new Set(material.manifest.features),
     time: material.time,
     playing: material.moves && !matchMedia("(prefers-reduced-motion: reduce)").matches,
   };

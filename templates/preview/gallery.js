@@ -29,7 +29,7 @@ function paint(picture) {
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   try {
     if (!renderer) throw new Error("This browser has no WebGL 2, so there are no pictures.");
-    renderer.draw(canvas, look, view, cameraOf(view, width / height));
+    renderer.draw(canvas, look, view, cameraOf(view, width / height), picture === stage ? looks : undefined);
     if (picture === stage) byId("trouble").textContent = "";
   } catch (error) {
     if (picture === stage) byId("trouble").textContent = /** @type {Error} */ (error).message;
@@ -61,7 +61,23 @@ function redraw(pictures = [stage, ...thumbnails]) {
   isScheduled = true;
 }
 
+/**
+ * The parts of a model stand in one scene, so each follows the features of the one being edited.
+ * @param {Look} lead
+ * @param {Look} other
+ */
+function followFeatures(lead, other) {
+  /** @type {Record<string, string>} */
+  const keywords = { skinning: "SKINNED", instancing: "INSTANCED" };
+  for (const feature of other.material.manifest.features || []) {
+    const [kind, name] = feature in keywords ? ["keywords", keywords[feature]] : ["features", feature];
+    const [from, to] = [lead, other].map((look) => (kind === "keywords" ? look.keywords : look.features));
+    if ((lead.material.manifest.features || []).includes(feature)) to[from.has(name) ? "add" : "delete"](name);
+  }
+}
+
 function refresh() {
+  if (DATA.cast.length) looks.forEach((look) => followFeatures(stage.look, look));
   const changes = changesOf(stage.look);
   byId("yaml").textContent = changes || "# Changed values appear here.";
   byId("copied").textContent = "";

@@ -29,6 +29,7 @@ function cameraOf({ yaw, pitch, zoom }, aspect) {
   const columns = [0, 1, 2].flatMap((i) => [across * right[i], across * aspect * up[i], -depth * back[i], -back[i]]);
   return {
     view_projection: [...columns, 0, 0, depth * distance - near * (depth + 1), distance],
+    view: [...[0, 1, 2].flatMap((i) => [right[i], up[i], back[i], 0]), 0, 0, -distance, 1],
     camera_position: back.map((part) => part * distance),
   };
 }

@@ -4,6 +4,10 @@ Pass
     Tags { "LightMode" = "ForwardAdd" }
     Blend {{add_blend}}
     ZWrite Off
+    {{! More is set with.depth, with.stencil and with.coverage. }}
+    {{#add_state}}
+    {{> unity/state.shader}}
+    {{/add_state}}
 
     CGPROGRAM
     {{> unity/pragmas.hlsl}}
@@ -33,6 +37,9 @@ Pass
         {{#uses.distance_falloff}}
         #if !defined(USING_DIRECTIONAL_LIGHT)
         light.color *= sg_distance_falloff(dot(toLight, toLight));
+        {{#with.light_parts}}
+        light.attenuation = sg_distance_falloff(dot(toLight, toLight));
+        {{/with.light_parts}}
         #endif
         {{/uses.distance_falloff}}
         return light;
@@ -89,6 +96,9 @@ Pass
         {{^gouraud}}
         SgIncidentLight light = PassLight(i.position);
         light.color *= visibility;
+        {{#with.light_parts}}
+        {{> unity/light_parts.hlsl}}
+        {{/with.light_parts}}
         {{real}}3 color = sg_direct_light(surface, light);
         {{/gouraud}}
 

@@ -4,8 +4,14 @@ Pass
     Tags { "LightMode" = "ForwardBase"{{^more_lights}} "PassFlags" = "OnlyDirectional"{{/more_lights}} }
     {{#base_blend}}
     Blend {{base_blend}}
-    ZWrite Off
     {{/base_blend}}
+    {{! More is set with.depth, with.stencil and with.coverage. }}
+    {{#base_state}}
+    {{^writes_depth}}
+    ZWrite Off
+    {{/writes_depth}}
+    {{> unity/state.shader}}
+    {{/base_state}}
 
     CGPROGRAM
     {{> unity/pragmas.hlsl}}
@@ -55,10 +61,10 @@ Pass
     {
         float3 toLight = float3(unity_4LightPosX0[index], unity_4LightPosY0[index], unity_4LightPosZ0[index]) - position;
         {{#attenuation.range}}
-        return LightFrom(toLight, unity_LightColor[index].rgb / (1 + dot(toLight, toLight) * unity_4LightAtten0[index]));
+        return LightFrom(toLight, unity_LightColor[index].rgb{{#with.light_parts}}, 1{{/with.light_parts}} / (1 + dot(toLight, toLight) * unity_4LightAtten0[index]){{#with.light_parts}}, 1{{/with.light_parts}});
         {{/attenuation.range}}
         {{^attenuation.range}}
-        return LightFrom(toLight, unity_LightColor[index].rgb{{#uses.distance_falloff}} * sg_distance_falloff(dot(toLight, toLight)){{/uses.distance_falloff}});
+        return LightFrom(toLight, unity_LightColor[index].rgb{{#with.light_parts}}, 1{{/with.light_parts}}{{#uses.distance_falloff}} * sg_distance_falloff(dot(toLight, toLight)){{/uses.distance_falloff}}{{#with.light_parts}}, 1{{/with.light_parts}});
         {{/attenuation.range}}
     }
     {{/more_lights}}
@@ -145,13 +151,16 @@ Pass
         {{/terms.direct}}
         {{/baked_light}}
         {{> unity/own_light.hlsl}}
+        {{#with.reflection}}
+        {{> unity/mirror.hlsl}}
+        {{/with.reflection}}
         {{#gouraud}}
         {{> unity/gouraud_fragment.hlsl}}
         color += sg_reflected_light(surface, sums) * visibility;
         {{/gouraud}}
         {{^gouraud}}
         {{#terms.direct}}
-        color += sg_direct_light(surface, LightFrom(_WorldSpaceLightPos0.xyz, _LightColor0.rgb * visibility));
+        color += sg_direct_light(surface, LightFrom(_WorldSpaceLightPos0.xyz, _LightColor0.rgb{{^with.light_parts}} * {{/with.light_parts}}{{#with.light_parts}}, 1, {{/with.light_parts}}visibility));
         {{/terms.direct}}
         {{/gouraud}}
         {{#vertex_lights}}
@@ -179,6 +188,9 @@ Pass
         {{#hooks.final}}
         sg_final_hook(surface, result, false);
         {{/hooks.final}}
+        {{#with.multiply}}
+        result.rgb = lerp(1, result.rgb, result.a);
+        {{/with.multiply}}
         {{> unity/fog.hlsl}}
         return result;
     }

@@ -7,6 +7,9 @@ gl_FrontFacing = {{is_front}};
 {{/reads.front_facing}}
 // This discards the holes.
 SgSurface surface = sg_make_surface({{#geometry}}i.{{name}}{{^last}}, {{/last}}{{/geometry}}{{#uses.front_facing}}, {{is_front}}{{/uses.front_facing}});
+{{#with.coverage}}
+sg_cut_holes(surface);
+{{/with.coverage}}
 {{#blend.transparent}}
 clip(surface.alpha - 0.5);
 {{/blend.transparent}}

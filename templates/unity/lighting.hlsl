@@ -39,6 +39,29 @@ float3 sg_unpack_normal(float4 texel)
     return UnpackNormal(texel);
 }
 {{/reads_texture.normal}}
+{{#with.model_matrix}}
+{{#reads.model_matrix}}
+
+// The cross-compiled code takes a matrix's columns for its rows.
+#define sg_get_model_matrix() transpose(UNITY_MATRIX_M)
+{{/reads.model_matrix}}
+{{/with.model_matrix}}
+{{#with.view_matrix}}
+{{#reads.view_matrix}}
+
+#define sg_get_view_matrix() transpose(UNITY_MATRIX_V)
+{{/reads.view_matrix}}
+{{/with.view_matrix}}
+{{#with.extras}}
+{{#surface.screen_uv}}
+
+float2 sg_get_screen_uv(float3 position)
+{
+    float4 onScreen = mul(UNITY_MATRIX_VP, float4(position, 1));
+    return onScreen.xy / onScreen.w * float2(0.5, 0.5 * _ProjectionParams.x) + 0.5;
+}
+{{/surface.screen_uv}}
+{{/with.extras}}
 
 // The sg_ functions are the material's GLSL, cross-compiled.
 

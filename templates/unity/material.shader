@@ -9,7 +9,8 @@ Shader "{{menu_path}}"
 
     {{#properties}}
     {{#type.texture}}
-    Texture2D {{name}};
+    {{! A texture has another type with.cube. }}
+    Texture{{#type.cube}}Cube{{/type.cube}}{{^type.cube}}2D{{/type.cube}} {{name}};
     SamplerState sampler{{name}};
     {{#has_tiling}}
     float4 {{name}}_ST;
@@ -40,6 +41,16 @@ Shader "{{menu_path}}"
         {{#has_varying.color}}
         color = v.color;
         {{/has_varying.color}}
+        {{#with.extras}}
+        {{> unity/extras.hlsl}}
+        {{/with.extras}}
+        {{#with.varyings}}
+        {{#geometry}}
+        {{#own}}
+        {{name}} = sg_varyings.{{own}};
+        {{/own}}
+        {{/geometry}}
+        {{/with.varyings}}
     }
     {{#terms.direct}}
 
@@ -48,21 +59,43 @@ Shader "{{menu_path}}"
         SgIncidentLight light;
         light.direction = sg_safe_normalize(toLight);
         light.color = color;
+        {{#with.light_parts}}
+        light.base_color = color;
+        light.attenuation = light.shadow = 1;
+        {{/with.light_parts}}
         return light;
     }
+    {{#with.light_parts}}
+
+    SgIncidentLight LightFrom(float3 toLight, float3 color, float attenuation, float shadow)
+    {
+        SgIncidentLight light = LightFrom(toLight, color);
+        light.color *= attenuation * shadow;
+        light.attenuation = attenuation;
+        light.shadow = shadow;
+        return light;
+    }
+    {{/with.light_parts}}
     {{/terms.direct}}
     ENDCG
 
     SubShader
     {
-        Tags { "Queue" = "{{queue}}" "RenderType" = "{{render_type}}"{{^blend.opaque}} "IgnoreProjector" = "True"{{/blend.opaque}}{{^casts_shadows}} "ForceNoShadowCasting" = "True"{{/casts_shadows}}{{#has_vertex_hook}} "DisableBatching" = "True"{{/has_vertex_hook}} }
+        Tags { "Queue" = "{{queue}}" "RenderType" = "{{render_type}}"{{^blend.opaque}} "IgnoreProjector" = "True"{{/blend.opaque}}{{^casts_shadows}} "ForceNoShadowCasting" = "True"{{/casts_shadows}}{{#needs_object_space}} "DisableBatching" = "True"{{/needs_object_space}} }
         Cull {{cull_mode}}
 
         {{> unity/forward_base.shader}}
+        {{! Light cannot be added with.multiply, and not always with.stencil. }}
         {{#more_lights}}
+        {{#can_add_light}}
 
         {{> unity/forward_add.shader}}
+        {{/can_add_light}}
         {{/more_lights}}
+        {{#with.outline}}
+
+        {{> unity/outline.shader}}
+        {{/with.outline}}
         {{#has_shadow_pass}}
 
         {{> unity/shadow_caster.shader}}

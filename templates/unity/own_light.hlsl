@@ -3,6 +3,9 @@
 {{real}}3 color = surface.albedo;
 {{/model.unlit}}
 {{#terms.ambient}}
+{{#with.occlusion}}
+ambient *= surface.occlusion;
+{{/with.occlusion}}
 {{real}}3 color = sg_reflected_ambient(ambient{{#ambient.tinted}}, surface.albedo{{/ambient.tinted}});
 {{/terms.ambient}}
 {{^model.unlit}}

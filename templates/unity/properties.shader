@@ -7,8 +7,9 @@ Properties
     {{/first}}
     [Header({{heading}})]
     {{/heading}}
+    {{! A texture has another type with.cube. }}
     {{#type.texture}}
-    {{#is_main}}[MainTexture] {{/is_main}}{{#is_normal_map}}[Normal] {{/is_normal_map}}{{^has_tiling}}[NoScaleOffset] {{/has_tiling}}{{name}} ("{{label}}", 2D) = "{{default_texture}}" {}
+    {{#is_main}}[MainTexture] {{/is_main}}{{#is_normal_map}}[Normal] {{/is_normal_map}}{{^has_tiling}}[NoScaleOffset] {{/has_tiling}}{{name}} ("{{label}}", {{#type.cube}}Cube) = ""{{/type.cube}}{{^type.cube}}2D) = "{{default_texture}}"{{/type.cube}} {}
     {{/type.texture}}
     {{#type.color}}
     {{#is_main}}[MainColor] {{/is_main}}{{#is_hdr}}[HDR] {{/is_hdr}}{{#is_gamma_hdr}}[HDR] [Gamma] {{/is_gamma_hdr}}{{name}} ("{{label}}", Color) = ({{x}}, {{y}}, {{z}}, {{w}})

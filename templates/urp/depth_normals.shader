@@ -2,6 +2,11 @@ Pass
 {
     Name "DepthNormals"
     Tags { "LightMode" = "DepthNormals{{#deferred}}Only{{/deferred}}" }
+    {{#with.depth}}
+    {{#base_state.offset}}
+    Offset {{base_state.offset}}
+    {{/base_state.offset}}
+    {{/with.depth}}
 
     HLSLPROGRAM
     {{> unity/pragmas.hlsl}}
@@ -17,6 +22,9 @@ Pass
     {
         {{> urp/lod_fade.hlsl}}
         {{> unity/fragment_start.hlsl}}
+        {{#with.coverage}}
+        sg_cut_holes(surface);
+        {{/with.coverage}}
         {{> urp/layers_fragment.hlsl}}
         {{#deferred}}
         #if defined(_GBUFFER_NORMALS_OCT)

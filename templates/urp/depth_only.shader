@@ -3,6 +3,11 @@ Pass
     Name "DepthOnly"
     Tags { "LightMode" = "DepthOnly" }
     ColorMask R
+    {{#with.depth}}
+    {{#base_state.offset}}
+    Offset {{base_state.offset}}
+    {{/base_state.offset}}
+    {{/with.depth}}
 
     HLSLPROGRAM
     {{> unity/pragmas.hlsl}}

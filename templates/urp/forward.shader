@@ -4,8 +4,14 @@ Pass
     Tags { "LightMode" = "UniversalForward{{#deferred}}Only{{/deferred}}" }
     {{#base_blend}}
     Blend {{base_blend}}
-    ZWrite Off
     {{/base_blend}}
+    {{! More is set with.depth, with.stencil and with.coverage. }}
+    {{#base_state}}
+    {{^writes_depth}}
+    ZWrite Off
+    {{/writes_depth}}
+    {{> unity/state.shader}}
+    {{/base_state}}
 
     HLSLPROGRAM
     {{> unity/pragmas.hlsl}}
@@ -17,6 +23,9 @@ Pass
     {{^blend.transparent}}
     #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DBuffer.hlsl"
     {{/blend.transparent}}
+    {{#reads_probes}}
+    #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Lighting.hlsl"
+    {{/reads_probes}}
     {{/model.unlit}}
     #if defined(_EXPOSURE)
     #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DeclareExposureTexture.hlsl"
@@ -140,6 +149,9 @@ Pass
         ambient *= occlusion.indirectAmbientOcclusion;
         {{/terms.ambient}}
         {{> unity/own_light.hlsl}}
+        {{#with.reflection}}
+        {{> urp/mirror.hlsl}}
+        {{/with.reflection}}
         {{#gouraud}}
         {{> unity/gouraud_fragment.hlsl}}
         {{real}}3 visibility = mainLight.shadowAttenuation * occlusion.directAmbientOcclusion * ReachesMesh(mainLight);
@@ -204,6 +216,9 @@ Pass
         {{#hooks.final}}
         sg_final_hook(surface, result, false);
         {{/hooks.final}}
+        {{#with.multiply}}
+        result.rgb = lerp(1, result.rgb, result.a);
+        {{/with.multiply}}
         {{#fog}}
         {{real}} fog = InitializeInputDataFog(float4(i.position, 1), i.fogFactor);
         {{#blend.additive}}
@@ -214,13 +229,18 @@ Pass
         {{/blend.premultiplied}}
         {{^blend.additive}}
         {{^blend.premultiplied}}
+        {{#with.multiply}}
+        result.rgb = MixFogColor(result.rgb, {{real}}3(1, 1, 1), fog);
+        {{/with.multiply}}
+        {{^with.multiply}}
         result.rgb = MixFog(result.rgb, fog);
+        {{/with.multiply}}
         {{/blend.premultiplied}}
         {{/blend.additive}}
         {{/fog}}
-        #if defined(_EXPOSURE)
-        result.rgb = ClampExposed(GetPreExposureMultiplier() * result.rgb);
-        #endif
+        {{^with.multiply}}
+        {{> urp/exposure.hlsl}}
+        {{/with.multiply}}
         return result;
     }
     ENDHLSL

@@ -58,9 +58,16 @@
 #pragma multi_compile_fog
 #endif
 {{/fog}}
+{{^with.multiply}}
 #if UNITY_VERSION >= 60070000
 #pragma multi_compile_fragment _ _EXPOSURE
 #endif
+{{/with.multiply}}
+{{#with.reflection}}
+{{#reads_probes}}
+{{> urp/probe_keywords.hlsl}}
+{{/reads_probes}}
+{{/with.reflection}}
 {{> urp/object_keywords.hlsl}}
 {{#instancing}}
 #pragma instancing_options renderinglayer

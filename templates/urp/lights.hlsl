@@ -16,6 +16,11 @@ SgIncidentLight Arriving(Light light)
     SgIncidentLight arriving;
     arriving.direction = light.direction;
     arriving.color = light.color * (light.distanceAttenuation * light.shadowAttenuation);
+    {{#with.light_parts}}
+    arriving.base_color = light.color;
+    arriving.attenuation = light.distanceAttenuation;
+    arriving.shadow = light.shadowAttenuation;
+    {{/with.light_parts}}
     return arriving;
 }
 {{/terms.direct}}

@@ -31,7 +31,8 @@ Shader "{{menu_path}}"
     {{/has.textures}}
     {{#properties}}
     {{#type.texture}}
-    TEXTURE2D({{name}});
+    {{! A texture has another type with.cube. }}
+    TEXTURE{{#type.cube}}CUBE{{/type.cube}}{{^type.cube}}2D{{/type.cube}}({{name}});
     SAMPLER(sampler{{name}});
     {{/type.texture}}
     {{/properties}}
@@ -54,33 +55,48 @@ Shader "{{menu_path}}"
         {{#has_varying.color}}
         color = v.color;
         {{/has_varying.color}}
+        {{#with.extras}}
+        {{> unity/extras.hlsl}}
+        {{/with.extras}}
+        {{#with.varyings}}
+        {{#geometry}}
+        {{#own}}
+        {{name}} = sg_varyings.{{own}};
+        {{/own}}
+        {{/geometry}}
+        {{/with.varyings}}
     }
     ENDHLSL
 
     SubShader
     {
-        Tags { "RenderPipeline" = "UniversalPipeline" "Queue" = "{{queue}}" "RenderType" = "{{render_type}}" "IgnoreProjector" = "True"{{#has_vertex_hook}} "DisableBatching" = "True"{{/has_vertex_hook}} }
+        Tags { "RenderPipeline" = "UniversalPipeline" "Queue" = "{{queue}}" "RenderType" = "{{render_type}}" "IgnoreProjector" = "True"{{#needs_object_space}} "DisableBatching" = "True"{{/needs_object_space}} }
         Cull {{cull_mode}}
 
         {{> urp/forward.shader}}
+        {{#with.outline}}
+
+        {{> urp/outline.shader}}
+        {{/with.outline}}
+        {{! An opaque surface may lack its depth passes with.depth and with.stencil. }}
         {{#casts_shadows}}
 
         {{> urp/shadow_caster.shader}}
         {{/casts_shadows}}
-        {{^blend.transparent}}
+        {{#has_depth_passes}}
 
         {{> urp/depth_only.shader}}
 
         {{> urp/depth_normals.shader}}
-        {{/blend.transparent}}
+        {{/has_depth_passes}}
 
         {{> urp/meta.shader}}
 
         {{> urp/unlit_2d.shader}}
-        {{^blend.transparent}}
+        {{#has_depth_passes}}
 
         {{> urp/motion_vectors.shader}}
-        {{/blend.transparent}}
+        {{/has_depth_passes}}
     }
 
     Fallback "Hidden/Universal Render Pipeline/FallbackError"

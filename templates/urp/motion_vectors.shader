@@ -5,6 +5,11 @@ Pass
     Name "MotionVectors"
     Tags { "LightMode" = "MotionVectors" }
     ColorMask RG
+    {{#with.depth}}
+    {{#base_state.offset}}
+    Offset {{base_state.offset}}
+    {{/base_state.offset}}
+    {{/with.depth}}
 
     HLSLPROGRAM
     {{> unity/pragmas.hlsl}}

@@ -5,8 +5,14 @@ Pass
     Tags { "LightMode" = "Universal2D" }
     {{#base_blend}}
     Blend {{base_blend}}
-    ZWrite Off
     {{/base_blend}}
+    {{! More is set with.depth, with.stencil and with.coverage. }}
+    {{#base_state}}
+    {{^writes_depth}}
+    ZWrite Off
+    {{/writes_depth}}
+    {{> unity/state.shader}}
+    {{/base_state}}
 
     HLSLPROGRAM
     {{> unity/pragmas.hlsl}}
@@ -34,6 +40,9 @@ Pass
         {{#hooks.final}}
         sg_final_hook(surface, result, false);
         {{/hooks.final}}
+        {{#with.multiply}}
+        result.rgb = lerp(1, result.rgb, result.a);
+        {{/with.multiply}}
         return result;
     }
     ENDHLSL

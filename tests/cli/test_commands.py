@@ -93,8 +93,9 @@ def test_every_commented_line_of_the_starter_works(work):
     work.run("new", "m")
     work.write("_base.yaml", "")
     text = re.sub(r"(?m)^( *)# (\w+:)", r"\1\2", work.read("m.yaml"))
+    work.write("plastic.yaml", re.sub(r"(?m)^(  shader|name):.*", "", text))
     work.write("m.yaml", text)
-    assert set(work.run("build", "m.yaml", "-t", "all").ids) == {"missing-texture"}
+    assert set(work.run("build", ".", "-t", "all").ids) == {"missing-texture"}
     schema = json.loads(work.run("schema").out)
     assert set(yaml.safe_load(text)) == set(schema["properties"])
     jsonschema.validate(yaml.safe_load(text), schema)

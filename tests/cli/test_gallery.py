@@ -14,6 +14,7 @@ from harness import LIBRARY
 
 pytestmark = pytest.mark.release
 
+LOOKS = ["cel", "chrome", "xray", "portal"]
 KNOBS = """
     name: "Knobs </script>"
     passes: [base, add, forward]
@@ -60,7 +61,7 @@ class Page:
 @pytest.fixture(scope="module")
 def path(shared_work):
     shared_work.write("knobs.yaml", KNOBS)
-    still = [LIBRARY / f"{name}.yaml" for name in ("brick", "glass", "foliage", "rim", "toon", "classic/gouraud")]
+    still = [LIBRARY / f"{name}.yaml" for name in ("brick", "glass", "foliage", "rim", "toon", *LOOKS)]
     shared_work.run("preview", "knobs.yaml", *still, "-o", "page.html")
     return shared_work / "page.html"
 
@@ -78,7 +79,8 @@ def test_it_is_one_file_with_one_context_and_live_cards(page, path):
     assert page.pixels(".card[title='toon.yaml'] canvas")[..., 0].max() > 240
 
 
-@pytest.mark.parametrize("name, shape", [("brick", "sphere"), ("glass", "torus"), ("foliage", "plane"), ("toon", "cube")])
+@pytest.mark.parametrize("name, shape", [("brick", "sphere"), ("glass", "torus"), ("foliage", "plane"), ("toon", "cube"),
+                                         *((name, "sphere") for name in LOOKS)])
 def test_the_picture_matches_the_png(page, work, name, shape):
     page.choose(f"{name}.yaml")
     page.find(f"[name=shape][value={shape}]").click()
@@ -86,6 +88,20 @@ def test_the_picture_matches_the_png(page, work, name, shape):
     work.run("preview", LIBRARY / f"{name}.yaml", "-o", "m.png", "--shape", shape, "--size", "%dx%d" % got.shape[1::-1])
     difference = abs(got - np.array(Image.open(work / "m.png").convert("RGB"), int))
     assert difference.mean() < 1 and (difference > 24).mean() < 0.01
+
+
+@pytest.mark.posix
+def test_a_model_matches_the_png_and_each_feature_has_a_switch(browser, work):
+    model = "/usr/share/assimp/models/OBJ/spider.obj"
+    work.run("import", model, "-o", "in")
+    words = "preview", "in", "--model", model, "--features", "shadows,fog,skinning,instancing"
+    work.run(*words, "-o", "m.html")
+    page = Page(browser, work / "m.html")
+    got = page.pixels()
+    work.run(*words, "-o", "m.png", "--size", "%dx%d" % got.shape[1::-1])
+    assert abs(got - np.array(Image.open(work / "m.png").convert("RGB"), int)).mean() < 1
+    for name in "shadows", "fog", "SKINNED", "INSTANCED":
+        assert page.changes_with(page.find(f"[name={name}]").click), name
 
 
 def test_every_control_changes_the_pixels(page):

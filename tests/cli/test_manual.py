@@ -107,8 +107,8 @@ def test_every_option_and_template_variable_is_documented(work):
     options = {option for command in ("build", "check", "cross", "preview", "import")
                for option in re.findall(r"(?m)^  (-[\w-]+)", work.run(command, "--help").out)}
     assert {option for option in options if not re.search(rf"[ `\[]{option}\b", manual)} <= {"-h"}
-    tags = "".join(path.read_text() for path in ROOT.glob("templates/*/*") if path.suffix != ".js")
-    used = set(re.findall(r"(?:\{\{|<%|<<)[#^]?([a-z_]+)", tags))
+    tags = "".join(path.read_text() for path in ROOT.glob("templates/**/*.*") if path.suffix != ".js")
+    used = set(re.findall(r"(?:\{\{|<%|<<)[#^]?([a-z_]\w*)", tags))
     assert used <= set(re.findall(r"`(\w+)`", (ROOT / "docs/templates.md").read_text()))
 
 

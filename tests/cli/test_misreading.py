@@ -84,4 +84,4 @@ def test_import_keeps_to_the_limit_on_diagnostics(work):
     result = work.run("import", "a.mtl", "-o", "made", status=1)
     assert len(result.found) == 100 and "mtl-syntax" in result.ids and "left out" in result.err and len(work.tree("made")) == 70
     work.write("a.obj", "mtllib a.mtl\n" + "v 0 0 0\n" * 500)
-    assert work.run("import", "a.obj", status=1).found == ["a.obj:1:1 no-input"]
+    assert work.run("import", "a.obj", "-o", "made", status=1).found == result.found

@@ -75,6 +75,8 @@ def test_glsl_has_only_what_the_material_uses(built):
 def test_translations_keep_names(built):
     for name, text in built.tree().items():
         if name.startswith(("glsl3", "glsl4", "hlsl", "metal")) and ".frag" in name:
+            for constant in re.findall(rb"(?:Varyings|Surface) (_\d+) =", text):  # a struct of zeros has no name to keep
+                text = text.replace(constant, b"")
             assert not re.search(rb"\b_\d+\b|\bparam(_\d+)?\b", text), name
 
 

@@ -65,6 +65,23 @@ def test_several_materials_make_a_labelled_sheet_even_if_one_is_bad(work):
     assert sheet.shape == (108, 212) and sheet[86:, :106].max() > 150 and sheet[86:, 106:].max() > 150
 
 
+def test_state_and_sampling_show(work):
+    def white(text):
+        return (drawn(work, f"model: unlit\n{text}").min(axis=2) > 250).sum()
+
+    whole = white("")
+    assert white("depth: {test: never}") == 0 and 0.3 * whole < white("stencil: {ref: 1, test: equal}") < 0.9 * whole
+    Image.fromarray(np.array([[0, 255]], np.uint8)).save(work / "a.png")
+    tiled = "uv: {offset: [1, 0]}\ndiffuse: {texture: {file: a.png, %s}}"
+    assert white(tiled % "wrap: clamp") == whole and white(tiled % "filter: nearest") > 2 * white(tiled % "filter: linear")
+
+
+def test_a_material_with_shadows_gets_a_floor_and_casts_one(work):
+    floor = drawn(work, "features: [shadows]\nhooks: {surface: discard;}")
+    ball = drawn(work, "features: [shadows]")
+    assert floor[60, 32].min() > 90 and (floor - ball)[48:, 44:].max() > 40
+
+
 def test_a_file_that_is_no_image_is_a_warning(work):
     work.write("a.png", "not one")
     work.write("m.yaml", "diffuse: {texture: a.png}")

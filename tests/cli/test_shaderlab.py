@@ -79,7 +79,7 @@ def test_a_mistake_in_a_program_is_an_error_at_its_line(work, old, new):
     (SHADER, "CGPROGRAM", "HLSLPROGRAM", "shaderlab-syntax", "no ENDHLSL"),
     (SHADER, "multi_compile", "multi_complie", "near-miss", "'multi_compile'"),
     (SHADER, "UnityCG.", "UnityGC.", "file-not-found", "UnityGC"),
-    (SHADER, "UnityCG.", "unitycg.", "not-portable", "case counts"),
+    pytest.param(SHADER, "UnityCG.", "unitycg.", "not-portable", "case counts", marks=pytest.mark.posix),
     (SHADER, "float d = 1;", "float d; d += 1;", "shader-warning", "before anything sets it"),
     (SHADER, "c *= 2;", "c *= oops;", "shader-error", "(in the variant BRIGHT)"),
     (SHADER, "sampler2D _MainTex;", "namespace N {}", "not-checked", "'namespace'"),
@@ -153,7 +153,7 @@ def test_another_engines_shader_keeps_its_rules(work):
 
 
 def test_our_own_export_is_judged_and_reported_at_the_hook(work):
-    assert work.run("check", LIBRARY, "-t", "urp,unity", "--unity-includes", HEADERS).out == "Checked 22 files.\n"
+    assert work.run("check", LIBRARY, "-t", "urp,unity", "--unity-includes", HEADERS).out == "Checked 29 files.\n"
     work.write("m.yaml", "hooks:\n  final: color.r *= time;")
     assert "need Unity's headers" in work.run("check", "m.yaml", "-t", "urp", "-Werror").out
     shutil.copytree(HEADERS, work / "headers")

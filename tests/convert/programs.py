@@ -30,7 +30,7 @@ class Screen(Scene):
         self.lights = self.lights[:1]
         self.mesh = np.array([[x, y, 0.5, 0, 0, 1, x / 2 + 0.5, y / 2 + 0.5, 1, 0, 0, 1, 1, 1, 1, 1]
                               for x, y in ((-1, -1), (3, -1), (-1, 3))], np.float32)
-        self.values |= {name: np.eye(4) for name in ("model", "normal_matrix", "view_projection")}
+        self.model = self.values["view_projection"] = self.values["model"] = self.values["normal_matrix"] = np.eye(4)
 
 
 SCREEN = Screen()

@@ -124,12 +124,16 @@ def test_an_include_rebuilds_only_its_users(work, in_examples, folder, set_up, c
     assert "Built 3 materials" in in_examples(folder, command)
 
 
-def test_the_opengl_example_draws_both_passes(work, in_examples):
-    in_examples("opengl", "make CFLAGS=-Werror")
-    picture = np.array(Image.open(work / "examples/opengl/build/plastic.ppm"), int)
-    red, green, _ = picture[70, 70]
-    assert red > 180 > 90 > green and picture[0, 0].max() == 0
-    assert picture[128:, 128:, 2].max() > 150, "the blue light's highlight comes from the add pass"
+def test_the_opengl_example_draws_the_scene_in_the_readme(work, in_examples):
+    def drawn(seconds):
+        in_examples("opengl", f"make CFLAGS=-Werror SECONDS={seconds}")
+        return np.array(Image.open(work / "examples/opengl/build/scene.ppm"), int)
+
+    picture = drawn(1)
+    assert abs(picture - np.array(Image.open(ROOT / "docs/scene.png").convert("RGB"), int)).mean() < 0.5
+    moved = abs(drawn(2) - picture).max(axis=2) > 20
+    assert moved[:200, 400:560].sum() > 1000 and moved[200:, 560:].sum() > 300, "the tentacle moves, and its shadow"
+    assert not moved[:, :300].any()
 
 
 def test_the_unity_example_runs(work, in_examples):

@@ -5,11 +5,11 @@ import pathlib
 
 import numpy as np
 
-from scene import BACKGROUND, texels
+from scene import BACKGROUND, CASTER_SHIFT, LAYERS, SHADOW_CAMERAS, texels, vertices_of
 
 BLOCK, TEXTURE_AND_SAMPLER, TEXTURE, SAMPLER, STORAGE = range(5)
 SCRATCH = bytes(32768)  # what a storage buffer starts as
-FACTORS = ["zero", "one", "src_alpha", "one_minus_src_alpha"]
+FACTORS = ["zero", "one", "src_alpha", "one_minus_src_alpha", "dst_color"]
 
 
 @dataclasses.dataclass
@@ -20,6 +20,17 @@ class Draw:
     textures: list[tuple[dict, np.ndarray]]
     inputs: list[dict]
     storage: list[dict] = ()
+    layer: int = LAYERS  # of the shadow map, or past them for the picture
+
+    @property
+    def feeds(self):
+        """The location behind each HLSL semantic."""
+        return {semantic: one["location"] + column for one in self.inputs
+                for column, semantic in enumerate(one.get("semantics", [one["semantic"]]))}
+
+    @property
+    def locations(self):
+        return list(self.feeds.values())
 
     @property
     def factors(self):
@@ -38,24 +49,28 @@ def fill(data, members, values, start=0):
     return bytes(data)
 
 
-def draw_of(manifest, files, state, values):
+def draw_of(manifest, files, state, values, layer=LAYERS):
     unused = "Light" if "lights" in values else "Lights"  # they share a slot
     storage = [block for block in manifest["blocks"] if block["kind"] == "storage"]
     blocks = [(block, fill(bytearray(block["size"]), block["members"], values))
               for block in manifest["blocks"] if block["name"] != unused and block not in storage]
-    textures = [(texture, texels(texture["name"])) for texture in manifest["textures"]]
-    return Draw(files, state, blocks, textures, manifest["inputs"], storage)
+    textures = [(texture, texels(texture["name"], texture["type"])) for texture in manifest["textures"]
+                if layer == LAYERS or "compare" not in texture]
+    return Draw(files, state, blocks, textures, manifest["inputs"], storage, layer)
 
 
-def draws_of(out, name, target, scene, keywords=(), one_pass=False):
+def draws_of(out, name, target, scene, keywords=(), one_pass=False, api=None):
     manifest = json.loads((out / f"{name}.json").read_text())
     programs = {program["pass"]: program for program in manifest["programs"] if program["keywords"] == list(keywords)}
-    if one_pass and "forward" in programs:
-        plan = [("forward", {"light_count": len(scene.lights), "lights": scene.lights})]
+    values = scene.values_for(keywords, api or ("opengl" if target.startswith("glsl") else "vulkan"))
+    plan = [("depth", scene.values_for(keywords, shift=CASTER_SHIFT) | {"view_projection": camera.T}, layer)
+            for layer, camera in enumerate(SHADOW_CAMERAS)]
+    if "forward" in programs and (one_pass or "base" not in programs):
+        plan += [("forward", values | {"light_count": len(scene.lights), "lights": scene.lights}, LAYERS)]
     else:
-        plan = [("add" if index else "base", light) for index, light in enumerate(scene.lights)]
+        plan += [("add" if index else "base", values | light, LAYERS) for index, light in enumerate(scene.lights)]
     return [draw_of(manifest, [out / programs[which]["files"][target][stage] for stage in ("vert", "frag")],
-                    programs[which]["state"], scene.values | lights) for which, lights in plan if which in programs]
+                    programs[which]["state"], *rest) for which, *rest in [*plan, ("outline", values, LAYERS)] if which in programs]
 
 
 class Job:
@@ -64,7 +79,7 @@ class Job:
     def __init__(self, scene, count):
         self.data = b""
         self.add_blob(np.array(BACKGROUND, np.float32).tobytes())
-        self.add_blob(scene.mesh.tobytes())
+        self.add_blob(vertices_of(scene).tobytes())
         self.add(count)
 
     def add(self, *words):
@@ -75,12 +90,13 @@ class Job:
         self.data += bytes(-len(self.data) % 16) + blob
 
     def add_draw(self, draw, inputs, stages, bindings):
-        """`inputs` pairs locations with the mesh's attributes; `bindings` are (kind, slot, bytes)."""
-        self.add(["none", "front", "back"].index(draw.state["cull"]), draw.state["depth_write"],
+        """`inputs` pairs locations with the mesh's attributes; `bindings` are (kind, slot, bytes or texels)."""
+        self.add(draw.layer, ["none", "front", "back"].index(draw.state["cull"]), draw.state["depth_write"],
                  *map(FACTORS.index, draw.factors), len(inputs), *np.ravel(inputs))
         for stage in stages:
             self.add_blob(stage)
         self.add(len(bindings))
         for kind, slot, contents in bindings:
-            self.add(kind, slot)
-            self.add_blob(contents)
+            is_image = isinstance(contents, np.ndarray)
+            self.add(kind, slot, {3: 0, 4: 1, 1: 2}[contents.ndim] if is_image else 0)
+            self.add_blob(b"" if kind == SAMPLER else contents.tobytes() if is_image else contents)

@@ -7,13 +7,21 @@
 #include <stdint.h>
 #include <stdio.h>
 
-enum { MOST_DRAWS = 8, MOST_BINDINGS = 48, ATTRIBUTES = 5, TEXELS = 8, MOST_WORDS = 1 << 20 };
+enum {
+    MOST_DRAWS = 16,
+    MOST_BINDINGS = 48,
+    ATTRIBUTES = 12,
+    TEXELS = 8,
+    CUBE_TEXELS = 16,
+    MOST_WORDS = 1 << 20
+};
 enum { BLOCK, TEXTURE_AND_SAMPLER, TEXTURE, SAMPLER, STORAGE };
 enum { CULL_NONE, CULL_FRONT, CULL_BACK };
-enum { ZERO, ONE, SOURCE_ALPHA, ONE_MINUS_SOURCE_ALPHA };
+enum { ZERO, ONE, SOURCE_ALPHA, ONE_MINUS_SOURCE_ALPHA, DESTINATION_COLOR };
+enum { FLAT, CUBE, SHADOW_MAP };
 
-static const uint32_t ATTRIBUTE_WIDTHS[ATTRIBUTES] = {3, 3, 2, 4, 4};
-static const uint32_t ATTRIBUTE_STARTS[ATTRIBUTES] = {0, 3, 6, 8, 12};
+static const uint32_t ATTRIBUTE_WIDTHS[ATTRIBUTES] = {3, 3, 2, 4, 4, 2, 4, 4, 4, 4, 4, 4};
+static const uint32_t ATTRIBUTE_STARTS[ATTRIBUTES] = {0, 3, 6, 8, 12, 16, 18, 22, 26, 30, 34, 38};
 
 typedef struct Blob {
     const void *data;
@@ -21,11 +29,12 @@ typedef struct Blob {
 } Blob;
 
 typedef struct Binding {
-    uint32_t kind, slot;
+    uint32_t kind, slot, shape;
     Blob contents;
 } Binding;
 
 typedef struct Draw {
+    uint32_t layer; // of the shadow map; LAYERS for the picture, whose draws come last
     uint32_t cull, depth_write, factors[4];
     uint32_t input_count, inputs[16][2]; // a location, and the attribute that feeds it
     Blob stages[2];
@@ -56,6 +65,7 @@ static inline bool job_read(Job *job) {
     job->mesh = job_blob(words, &at);
     job->draw_count = words[at++];
     for (Draw *draw = job->draws; draw < job->draws + job->draw_count; draw++) {
+        draw->layer = words[at++];
         draw->cull = words[at++];
         draw->depth_write = words[at++];
         for (size_t i = 0; i < 4; i++)
@@ -69,6 +79,7 @@ static inline bool job_read(Job *job) {
         for (Binding *one = draw->bindings; one < draw->bindings + draw->binding_count; one++) {
             one->kind = words[at++];
             one->slot = words[at++];
+            one->shape = words[at++];
             one->contents = job_blob(words, &at);
         }
     }

@@ -58,7 +58,7 @@ def _arguments(parameters):
     assert len(slots) == len(set(slots)), f"two resources share a slot: {parameters}"
     return ", ".join({"stage_in": "input", "front_facing": "is_front",
                       "buffer": f"*({kind} *)bound(draw, BLOCK, {slot})",
-                      "texture": f"{{(const metal::float4 *)bound(draw, TEXTURE, {slot})}}",
+                      "texture": f"{{(const {'float' if 'depth' in kind else 'metal::float4'} *)bound(draw, TEXTURE, {slot})}}",
                       "sampler": f"(bound(draw, SAMPLER, {slot}), sampler())"}[role] for kind, role, slot in found)
 
 
@@ -74,6 +74,8 @@ def _wrapper(path, space, blocks):
     if "stage_in" in parameters:
         lines += [f"{entry}_in input;"]
     lines += [f"input.{name} = in.at[{at}].{parts};" for name, parts, at in _slots(text, entry + "_in")]
+    if "fragment void" in text:
+        return "\n".join(lines + [f"{entry}({_arguments(parameters)});", "return 0;", "}}\n"])
     lines += [f"auto result = {entry}({_arguments(parameters)});"]
     lines += [f"metal::fill(out.at[{at}], result.{name});" for name, _, at in _slots(text, entry + "_out")]
     position = re.search(r"(\w+) \[\[(position|color\(0\))", text)[1]
@@ -89,8 +91,7 @@ def picture(scene, draws):
         bindings = [(BLOCK, block["slots"]["metal"], data) for block, data in draw.blocks]
         bindings += [(BLOCK, storage["slots"]["metal"], SCRATCH) for storage in draw.storage]
         for texture, texels in draw.textures:
-            bindings += [(TEXTURE, texture["slots"]["metal"], texels.tobytes()),
-                         (SAMPLER, texture["sampler"]["slots"]["metal"], b"")]
+            bindings += [(TEXTURE, texture["slots"]["metal"], texels), (SAMPLER, texture["sampler"]["slots"]["metal"], texels)]
         job.add_draw(draw, [], [b"", b""], bindings)
     programs = ", ".join("{%s::run, %s::run}" % tuple(spaces[path] for path in draw.files) for draw in draws)
     source += f"int main() {{ const Program programs[] = {{{programs}}}; return draw_job(programs); }}\n"

@@ -5,7 +5,7 @@ import functools
 from OpenGL import EGL, GL
 
 from draws import SCRATCH
-from scene import BACKGROUND, SIZE, as_picture
+from scene import BACKGROUND, LAYERS, SIZE, WIDTHS, as_picture, vertices_of
 
 VERSIONS = {"glsl": (4, 5), "glsl410": (4, 1), "glsl330": (3, 3), "glsl300es": (3, 0)}
 STAGES = {"vert": GL.GL_VERTEX_SHADER, "frag": GL.GL_FRAGMENT_SHADER, "comp": GL.GL_COMPUTE_SHADER}
@@ -61,15 +61,17 @@ def _start(target, scene):
     GL.glDepthMask(True)
     GL.glClearColor(*BACKGROUND)
     GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
+    if not target.endswith("es"):
+        GL.glEnable(GL.GL_TEXTURE_CUBE_MAP_SEAMLESS)
     GL.glEnable(GL.GL_BLEND)
     GL.glEnable(GL.GL_DEPTH_TEST)
     GL.glDepthFunc(GL.GL_LEQUAL)
     GL.glBindVertexArray(GL.glGenVertexArrays(1))
     GL.glBindBuffer(GL.GL_ARRAY_BUFFER, GL.glGenBuffers(1))
-    GL.glBufferData(GL.GL_ARRAY_BUFFER, scene.mesh, GL.GL_STATIC_DRAW)
-    for location, (width, start) in enumerate(zip((3, 3, 2, 4, 4), (0, 3, 6, 8, 12))):
+    GL.glBufferData(GL.GL_ARRAY_BUFFER, vertices_of(scene), GL.GL_STATIC_DRAW)
+    for location, width in enumerate(WIDTHS):
         GL.glEnableVertexAttribArray(location)
-        GL.glVertexAttribPointer(location, width, GL.GL_FLOAT, False, 64, ctypes.c_void_p(4 * start))
+        GL.glVertexAttribPointer(location, width, GL.GL_FLOAT, False, 4 * sum(WIDTHS), ctypes.c_void_p(4 * sum(WIDTHS[:location])))
 
 
 def _link(draw):
@@ -86,7 +88,27 @@ def _link(draw):
     return program
 
 
-def _bind(program, draw, by_name):
+def _make_shadow_map():
+    name = GL.glGenTextures(1)
+    GL.glBindTexture(GL.GL_TEXTURE_2D_ARRAY, name)
+    GL.glTexStorage3D(GL.GL_TEXTURE_2D_ARRAY, 1, GL.GL_DEPTH_COMPONENT32F, SIZE, SIZE, LAYERS)
+    for what, value in (("MIN_FILTER", "LINEAR"), ("COMPARE_MODE", "COMPARE_REF_TO_TEXTURE"), ("WRAP_S", "CLAMP_TO_EDGE"),
+                        ("WRAP_T", "CLAMP_TO_EDGE")):
+        GL.glTexParameteri(GL.GL_TEXTURE_2D_ARRAY, getattr(GL, "GL_TEXTURE_" + what), getattr(GL, "GL_" + value))
+    return name
+
+
+def _upload(texels):
+    is_cube = texels.ndim == 4
+    kind = GL.GL_TEXTURE_CUBE_MAP if is_cube else GL.GL_TEXTURE_2D
+    GL.glBindTexture(kind, GL.glGenTextures(1))
+    for face, image in enumerate(texels if is_cube else [texels]):
+        GL.glTexImage2D(GL.GL_TEXTURE_CUBE_MAP_POSITIVE_X + face if is_cube else kind, 0, GL.GL_RGBA32F, len(image), len(image), 0,
+                        GL.GL_RGBA, GL.GL_FLOAT, image)
+    GL.glTexParameteri(kind, GL.GL_TEXTURE_MIN_FILTER, GL.GL_LINEAR)
+
+
+def _bind(program, draw, by_name, shadow_map):
     """GLSL 450 says its own bindings; the older versions are told by name."""
     for block, data in draw.blocks:
         index = GL.glGetUniformBlockIndex(program, block["name"])
@@ -101,9 +123,10 @@ def _bind(program, draw, by_name):
         GL.glBufferData(GL.GL_SHADER_STORAGE_BUFFER, len(SCRATCH), SCRATCH, GL.GL_DYNAMIC_COPY)
     for texture, texels in draw.textures:
         GL.glActiveTexture(GL.GL_TEXTURE0 + texture["binding"])
-        GL.glBindTexture(GL.GL_TEXTURE_2D, GL.glGenTextures(1))
-        GL.glTexImage2D(GL.GL_TEXTURE_2D, 0, GL.GL_RGBA32F, 8, 8, 0, GL.GL_RGBA, GL.GL_FLOAT, texels)
-        GL.glTexParameteri(GL.GL_TEXTURE_2D, GL.GL_TEXTURE_MIN_FILTER, GL.GL_LINEAR)
+        if texels.size:
+            _upload(texels)
+        else:
+            GL.glBindTexture(GL.GL_TEXTURE_2D_ARRAY, shadow_map)
         if by_name:
             GL.glUniform1i(GL.glGetUniformLocation(program, texture["name"]), texture["binding"])
 
@@ -111,9 +134,16 @@ def _bind(program, draw, by_name):
 def picture(target, scene, draws, prepare=None):
     """`prepare` is given each linked program, to set loose uniforms."""
     _start(target, scene)
+    frame, shadow_map = GL.glGetIntegerv(GL.GL_FRAMEBUFFER_BINDING), _make_shadow_map()
+    link = functools.cache(lambda *files: _link(next(draw for draw in draws if tuple(draw.files) == files)))
     for draw in draws:
-        program = _link(draw)
-        _bind(program, draw, target != "glsl")
+        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, GL.glGenFramebuffers(1) if draw.layer < LAYERS else frame)
+        if draw.layer < LAYERS:
+            GL.glFramebufferTextureLayer(GL.GL_FRAMEBUFFER, GL.GL_DEPTH_ATTACHMENT, shadow_map, 0, draw.layer)
+            GL.glClear(GL.GL_DEPTH_BUFFER_BIT)
+        program = link(*draw.files)
+        GL.glUseProgram(program)
+        _bind(program, draw, target != "glsl", shadow_map)
         if prepare:
             prepare(program)
         GL.glBlendFuncSeparate(*(getattr(GL, "GL_" + factor.upper()) for factor in draw.factors))

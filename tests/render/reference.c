@@ -1,53 +1,18 @@
 // The equations of docs/lighting.md and the hooks of samples.py, sharing nothing with the tool.
 // Reads settings, and writes red, green, blue, alpha and "is it worth comparing" for each pixel.
-#include "raster.h"
-#include "settings.h"
-#include "vectors.h"
+#include "reference_shadows.h"
 
-enum { TEXELS = 8, LIGHT_FLOATS = 13 };
+enum { LIGHT_FLOATS = 15 };
 
-// Light before the surface's colours multiply it.
+// Light before the surface's colours multiply it. Nothing multiplies the white part.
 typedef struct Sums {
-    Vec ambient, diffuse, specular;
+    Vec ambient, diffuse, specular, white;
 } Sums;
 
-typedef struct Point {
-    Vec position, normal, tangent, uv, color;
-    double handedness, alpha;
-    Sums sums;
-} Point;
-
-typedef struct Surface {
-    Vec albedo, specular, emission, normal;
-    double alpha;
-} Surface;
-
-typedef struct Pixel {
-    Vec color;
-    double alpha;
-} Pixel;
-
-static Vec vector(const char *name) {
-    return vec(setting(name)->numbers);
-}
-
-// Bilinear and repeating; white when there is no such texture.
-static Pixel sample(const char *name, Vec uv) {
-    const Setting *image = setting(name);
-    Pixel sum = {all(image->count ? 0 : 1), image->count ? 0 : 1};
-    double x = uv.x * TEXELS - 0.5;
-    double y = uv.y * TEXELS - 0.5;
-    for (long row = (long)floor(y); row < (long)floor(y) + 2; row++) {
-        for (long column = (long)floor(x); column < (long)floor(x) + 2; column++) {
-            double weight = (1 - fabs(x - (double)column)) * (1 - fabs(y - (double)row));
-            const double *texel =
-                image->numbers + 4 * ((row & (TEXELS - 1)) * TEXELS + (column & (TEXELS - 1)));
-            sum =
-                (Pixel){plus(sum.color, scaled(vec(texel), weight)), sum.alpha + texel[3] * weight};
-        }
-    }
-    return sum;
-}
+typedef struct Canvas {
+    float pixels[SIDE * SIDE][5];
+    int covers[SIDE * SIDE]; // how many triangles are drawn there, or nearly; a doubt counts as two
+} Canvas;
 
 static Vec ambient_at(Vec n) {
     if (is("ambient.source", "flat"))
@@ -84,181 +49,182 @@ static double highlight(Vec n, Vec l, Vec v) {
         is("model", "phong") ? dot(minus(scaled(n, 2 * facing), l), v) : dot(n, unit(plus(l, v)));
     double strength =
         is("model", "lambert") ? 0 : pow(fmax(cosine, 0), number("specular.shininess"));
+    if (number("specular.normalized") > 0)
+        strength *= (number("specular.shininess") + 2) / (is("model", "phong") ? 2 : 8);
     if (is("specular.terminator", "none"))
         return strength;
     return strength * (is("specular.terminator", "hard") ? facing > 0 : fmax(facing, 0));
 }
 
-// A light is its position (4), colour (3), range, direction (3) and cone (2).
-static void add_light(Sums *sums, const double *light, Vec position, Vec n) {
+// A light is its position (4), colour (3), range, direction (3), cone (2) and shadow layers (2).
+static void add_light(Sums *sums, const double *light, Vec position, Vec n, double strength) {
     Vec to_light = minus(vec(light), scaled(position, light[3]));
     Vec l = unit(to_light);
+    Vec v = unit(minus(vector("camera_position"), position));
     Vec axis = vec(light + 8);
-    double strength = light[3] > 0 ? falloff(sqrt(dot(to_light, to_light)), light[7]) : 1;
+    strength *= light[3] > 0 ? falloff(sqrt(dot(to_light, to_light)), light[7]) : 1;
     if (dot(axis, axis) > 0) {
         double t = saturate((-dot(l, axis) - light[11]) / (light[12] - light[11]));
         strength *= t * t * (3 - 2 * t);
     }
     double diffuse = is("terms", "diffuse") * fmax(dot(n, l), 0);
-    double specular =
-        is("terms", "specular") * highlight(n, l, unit(minus(vector("camera_position"), position)));
-    if (is("hooks", "light") && (is("terms", "diffuse") || is("terms", "specular"))) {
+    double specular = is("terms", "specular") * highlight(n, l, v);
+    double white = number("specular.fresnel") * pow(1 - saturate(dot(v, unit(plus(l, v)))), 5);
+    if (is("hooks", "light")) {
         diffuse = pow(dot(n, l) * 0.5 + 0.5, 2);
         specular = setting("sheen")->numbers[1];
     }
     sums->diffuse = plus(sums->diffuse, scaled(vec(light + 4), strength * diffuse));
-    sums->specular = plus(sums->specular, scaled(vec(light + 4), strength * specular));
+    sums->specular =
+        plus(sums->specular, scaled(vec(light + 4), strength * specular * (1 - white)));
+    sums->white = plus(sums->white, scaled(vec(light + 4), strength * specular * white));
 }
 
-static Sums light_sums(Vec position, Vec n, size_t first, size_t end) {
-    Sums sums = {.ambient = ambient_at(n)};
-    for (size_t i = first; i < end; i++)
-        add_light(&sums, setting("lights")->numbers + i * LIGHT_FLOATS, position, n);
+static Sums light_sums(const Triangle *triangle, const Hit *hit, const Surface *surface,
+                       size_t first, size_t end) {
+    bool is_gouraud = is("shading", "vertex");
+    Sums sums = {0};
+    for (size_t corner = 0; corner < (is_gouraud ? 3U : 1U); corner++) {
+        const Point *point = &triangle->corners[corner];
+        Vec n = is_gouraud ? scaled(point->normal, hit->is_front ? 1 : -1) : surface->normal;
+        double weight = is_gouraud ? hit->weights[corner] : 1;
+        sums.ambient = plus(sums.ambient, scaled(ambient_at(n), weight));
+        for (size_t i = first; i < end; i++) {
+            const double *light = setting("lights")->numbers + i * LIGHT_FLOATS;
+            double shadow = shadow_at(surface, (size_t)light[13], (size_t)light[14]);
+            shadow = is_richer() && is("hooks", "light") ? 0.3 + 0.7 * shadow : shadow;
+            add_light(&sums, light, is_gouraud ? point->position : surface->position, n,
+                      weight * shadow);
+        }
+    }
     return sums;
 }
 
-static Point place(const double *in) {
-    const double *model = setting("model_matrix")->numbers;
-    Vec position = vec(in);
-    Vec uv = {in[6], in[7], 0};
-    if (is("hooks", "vertex")) {
-        position = plus(position, scaled(vec(in + 3), number("swell") * sin(number("time"))));
-        uv = plus(uv, vector("drift"));
-    }
-    double volume = dot(cross(vec(model), vec(model + 4)), vec(model + 8));
-    return (Point){.position = transformed(model, position, 1),
-                   .normal = unit(transformed(setting("normal_matrix")->numbers, vec(in + 3), 0)),
-                   .tangent = unit(transformed(model, vec(in + 8), 0)),
-                   .uv = plus(times(uv, vector("uv.tiling")), vector("uv.offset")),
-                   .color = vec(in + 12),
-                   .handedness = in[11] * (volume < 0 ? -1 : 1),
-                   .alpha = in[15]};
-}
-
-static Point between(const Point corners[3], const Hit *hit, size_t first, size_t end) {
-    Point at = {.handedness = corners[0].handedness};
-    for (size_t i = 0; i < 3; i++) {
-        const Point *corner = &corners[i];
-        double weight = hit->weights[i];
-        Sums sums = light_sums(corner->position, scaled(corner->normal, hit->is_front ? 1 : -1),
-                               first, end);
-        at.position = plus(at.position, scaled(corner->position, weight));
-        at.normal = plus(at.normal, scaled(corner->normal, weight));
-        at.tangent = plus(at.tangent, scaled(corner->tangent, weight));
-        at.uv = plus(at.uv, scaled(corner->uv, weight));
-        at.color = plus(at.color, scaled(corner->color, weight));
-        at.alpha += corner->alpha * weight;
-        at.sums.ambient = plus(at.sums.ambient, scaled(sums.ambient, weight));
-        at.sums.diffuse = plus(at.sums.diffuse, scaled(sums.diffuse, weight));
-        at.sums.specular = plus(at.sums.specular, scaled(sums.specular, weight));
-    }
-    return at;
-}
-
-static Vec normal_at(const Point *at, const Point corners[3], bool is_front) {
-    Vec g = unit(at->normal);
-    if (is("shading", "flat")) {
-        g = unit(cross(minus(corners[1].position, corners[0].position),
-                       minus(corners[2].position, corners[0].position)));
-        g = scaled(g, dot(g, minus(vector("camera_position"), at->position)) < 0 ? -1 : 1);
-    }
-    if (setting("normal_texture")->count) {
-        Vec bump = minus(scaled(sample("normal_texture", at->uv).color, 2), all(1));
-        Vec t = scaled(unit(at->tangent), number("normal.scale"));
-        g = unit(plus(plus(scaled(t, bump.x), scaled(cross(g, t), bump.y * at->handedness)),
-                      scaled(g, bump.z)));
-    }
-    return scaled(g, is_front || is("shading", "flat") ? 1 : -1);
-}
-
-// Returns false for a hole.
-static bool make_surface(const Point *at, Surface *surface) {
-    Pixel texel = sample("diffuse_texture", at->uv);
-    bool is_painted = number("diffuse.vertex_color") > 0;
-    surface->albedo =
-        times(times(vector("diffuse.color"), texel.color), is_painted ? at->color : all(1));
-    surface->alpha =
-        setting("diffuse.color")->numbers[3] * texel.alpha * (is_painted ? at->alpha : 1);
-    surface->specular =
-        times(times(vector("specular.color"), sample("specular_texture", at->uv).color),
-              mix(all(1), surface->albedo, number("specular.tint")));
-    surface->emission = times(vector("emission.color"), sample("emission_texture", at->uv).color);
-    if (is("hooks", "surface")) {
-        surface->albedo = times(surface->albedo, vector("stain"));
-        if (is("keywords", "GLOW"))
-            surface->emission = plus(surface->emission,
-                                     scaled(sample("mask", at->uv).color, 0.1 * number("steps")));
-        if (number("has_holes") > 0 && at->uv.x < 0.4)
-            return false;
-    }
-    if (is("blend", "premultiplied"))
-        surface->albedo = scaled(surface->albedo, surface->alpha);
-    return !is("blend", "cutout") || surface->alpha >= number("cutoff");
+static Vec reflection(const Surface *surface) {
+    double facing = dot(surface->normal, surface->view);
+    double share = 1 + (pow(1 - saturate(facing), 5) - 1) * number("reflection.fresnel");
+    Vec seen = sample_cube(minus(scaled(surface->normal, 2 * facing), surface->view));
+    return scaled(times(seen, vector("reflection.color")), share * surface->occlusion);
 }
 
 static Vec shade(const Surface *surface, Sums sums, bool is_add) {
-    Vec color = plus(times(surface->albedo, sums.diffuse), times(surface->specular, sums.specular));
+    Vec color =
+        plus(plus(times(surface->albedo, sums.diffuse), times(surface->specular, sums.specular)),
+             sums.white);
     Vec ambient = times(times(sums.ambient, vector("ambient.color")),
                         number("ambient.tinted") > 0 ? surface->albedo : all(1));
-    color = plus(color, scaled(ambient, !is_add && is("terms", "ambient")));
+    color = plus(color, scaled(ambient, surface->occlusion * (!is_add && is("terms", "ambient"))));
     color = plus(color, scaled(surface->emission, !is_add && is("terms", "emission")));
     if (is("model", "unlit"))
         color = plus(surface->albedo, surface->emission);
+    if (setting("reflection.color")->count && !is_add)
+        color = plus(color, reflection(surface));
     if (is("hooks", "final"))
         color = is_add ? scaled(color, 0.5)
                        : times(color, is("keywords", "COLD") ? vector("grade") : all(0.9));
-    return color;
+    return is("blend", "multiply") ? mix(all(1), color, surface->alpha) : color;
 }
 
-static void blend(Pixel *pixel, Vec color, double alpha, bool is_add) {
+static double encoded(double light) {
+    return light <= 0.0031308 ? 12.92 * fmax(light, 0) : 1.055 * pow(light, 1 / 2.4) - 0.055;
+}
+
+static Vec finish(Vec color, Vec position, Vec haze) {
+    const double *fog = setting("fog")->numbers;
+    Vec away = minus(vector("camera_position"), position);
+    double d = sqrt(dot(away, away));
+    if (is("features", "fog"))
+        color = mix(haze, color,
+                    (1 - saturate((d - fog[0]) * fog[1])) * exp(-fog[2] * d - pow(fog[3] * d, 2)));
+    return is("features", "srgb") ? (Vec){encoded(color.x), encoded(color.y), encoded(color.z)}
+                                  : color;
+}
+
+static void blend(Pixel *pixel, Vec color, const Surface *surface, bool is_add) {
     bool adds = is_add || is("blend", "additive");
-    alpha = is("blend", "opaque") || is("blend", "cutout") ? 1 : alpha;
+    bool is_solid = is("blend", "opaque") || is("blend", "cutout");
+    double alpha = is_solid ? 1 : surface->alpha;
+    Vec haze = is("blend", "multiply")
+                   ? all(1)
+                   : scaled(vector("fog_color"), adds                           ? 0
+                                                 : is("blend", "premultiplied") ? alpha
+                                                                                : 1);
+    color = finish(color, surface->position, haze);
+    if (is("blend", "multiply")) {
+        pixel->color = times(pixel->color, color);
+        return;
+    }
     color = scaled(color, is("blend", "premultiplied") ? 1 : alpha);
     pixel->color = plus(color, scaled(pixel->color, adds ? 1 : 1 - alpha));
-    pixel->alpha = adds ? pixel->alpha : alpha + pixel->alpha * (1 - alpha);
+    if (!adds)
+        pixel->alpha =
+            number("alpha_to_coverage") > 0 ? surface->alpha : alpha + pixel->alpha * (1 - alpha);
 }
 
-static void draw_pixel(Pixel *pixel, const Point corners[3], const Hit *hit) {
+static void draw_lit(Pixel *pixel, const Triangle *triangle, const Hit *hit,
+                     const Surface *surface) {
     size_t count = is("model", "unlit") ? 1 : setting("lights")->count / LIGHT_FLOATS;
     size_t a_pass = is("pass", "forward") ? count : 1;
-    for (size_t first = 0; first < count; first += a_pass) {
-        Point at = between(corners, hit, first, first + a_pass);
-        Surface surface;
-        if (is("cull", hit->is_front ? "front" : "back") || !make_surface(&at, &surface))
-            return;
-        Sums sums =
-            light_sums(at.position, normal_at(&at, corners, hit->is_front), first, first + a_pass);
-        blend(pixel, shade(&surface, is("shading", "vertex") ? at.sums : sums, first > 0),
-              surface.alpha, first > 0);
-    }
+    for (size_t first = 0; first < count; first += a_pass)
+        blend(pixel,
+              shade(surface, light_sums(triangle, hit, surface, first, first + a_pass), first > 0),
+              surface, first > 0);
 }
 
-static void draw_triangle(const double *vertices, float out[SIDE][SIDE][5]) {
-    Point corners[3];
-    float clip[3 * 4];
-    for (size_t i = 0; i < 3; i++) {
-        corners[i] = place(vertices + i * VERTEX_FLOATS);
-        for (int row = 0; row < 4; row++)
-            clip[4 * i + (size_t)row] =
-                (float)row_times(setting("view_projection")->numbers, row, corners[i].position, 1);
-    }
+// On the screen, a corner moves the way that a small step along its normal takes it.
+static void widen(Triangle *triangle, size_t corner, const double *camera) {
+    const Point *point = &triangle->corners[corner];
+    double width = number("outline.width");
+    float *clip = triangle->clip + 4 * corner;
+    Vec beside =
+        plus(point->position, scaled(point->normal, is("outline.unit", "world") ? width : 1e-3));
+    Vec step = minus(scaled(transformed(camera, beside, 1), 1 / row_times(camera, 3, beside, 1)),
+                     scaled(transformed(camera, point->position, 1),
+                            1 / row_times(camera, 3, point->position, 1)));
+    step = scaled(unit((Vec){step.x, step.y, 0}), 2 * width * (double)clip[3]);
+    clip[0] += (float)step.x;
+    clip[1] += (float)step.y;
+    if (is("outline.unit", "world"))
+        project(triangle, corner, camera, beside);
+}
+
+static void draw_triangle(Canvas *canvas, const double *vertices, bool is_outline) {
+    const double *camera = setting("view_projection")->numbers;
+    Triangle triangle = make_triangle(vertices, camera, all(0));
+    for (size_t corner = 0; is_outline && corner < 3; corner++)
+        widen(&triangle, corner, camera);
     for (int i = 0; i < SIDE * SIDE; i++) {
-        Hit hit = raster_hit(clip, i % SIDE, i / SIDE);
-        Pixel pixel = {vector("background"), setting("background")->numbers[3]};
-        if (hit.inside < 0.01f) // rasterisers may differ about an edge
+        Hit hit = raster_hit(triangle.clip, i % SIDE, i / SIDE);
+        if (hit.inside < -0.012f)
             continue;
-        draw_pixel(&pixel, corners, &hit);
+        bool is_drawn = is_outline ? !hit.is_front : !is_culled(&hit);
+        Pixel pixel = {vector("background"), setting("background")->numbers[3]};
+        Surface surface;
+        is_doubtful = hit.inside < 0.012f; // rasterisers may differ about an edge
+        if (is_drawn && make_surface(&triangle, &hit, !is_outline, &surface)) {
+            if (is_outline)
+                pixel = (Pixel){
+                    finish(vector("outline.color"), surface.position, vector("fog_color")), 1};
+            else
+                draw_lit(&pixel, &triangle, &hit, &surface);
+        }
         const double values[] = {pixel.color.x, pixel.color.y, pixel.color.z, pixel.alpha, 1};
-        for (size_t channel = 0; channel < 5; channel++)
-            out[i / SIDE][i % SIDE][channel] = (float)values[channel];
+        for (size_t channel = 0; channel < 5 && (is_drawn || !canvas->covers[i]); channel++)
+            canvas->pixels[i][channel] = (float)values[channel];
+        canvas->covers[i] += is_drawn ? 1 + is_doubtful : 0;
     }
 }
 
 int main(void) {
-    static float out[SIDE][SIDE][5];
+    static Canvas canvas;
     settings_read();
     const Setting *mesh = setting("mesh");
-    for (size_t at = 0; at < mesh->count; at += (size_t)3 * VERTEX_FLOATS)
-        draw_triangle(mesh->numbers + at, out);
-    return fwrite(out, sizeof out, 1, stdout) != 1;
+    size_t triangles = mesh->count / VERTEX_FLOATS / 3;
+    for (size_t i = 0; i < triangles * LAYERS && is("features", "shadows"); i++)
+        cast_shadow(mesh->numbers + i / LAYERS * 3 * VERTEX_FLOATS, i % LAYERS);
+    for (size_t i = 0; i < triangles * (setting("outline.width")->count ? 2 : 1); i++)
+        draw_triangle(&canvas, mesh->numbers + i % triangles * 3 * VERTEX_FLOATS, i >= triangles);
+    for (int i = 0; i < SIDE * SIDE; i++)
+        canvas.pixels[i][4] *= canvas.covers[i] < 2 ? 1.0f : 0.0f;
+    return fwrite(canvas.pixels, sizeof canvas.pixels, 1, stdout) != 1;
 }

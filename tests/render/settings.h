@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_SETTINGS = 128, MOST_NUMBERS = 1024, LONGEST_LINE = 32 * MOST_NUMBERS };
+enum { MOST_SETTINGS = 160, MOST_NUMBERS = 2048, LONGEST_LINE = 32 * MOST_NUMBERS };
 
 typedef struct Setting {
     char name[48], words[96];

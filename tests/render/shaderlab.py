@@ -5,9 +5,9 @@ import re
 import yaml
 
 NUMBER = r"-?\d+(?:\.\d+)?"
-VALUES = {"2D": r'"(?:white|black|gray|linearGrey|bump)" \{\}', "Float": NUMBER, rf"Range\({NUMBER}, {NUMBER}\)": NUMBER,
+VALUES = {"Cube": r'"" \{\}', "2D": r'"(?:white|black|gray|linearGrey|bump)" \{\}', "Float": NUMBER, rf"Range\({NUMBER}, {NUMBER}\)": NUMBER,
           "Color|Vector": rf"\({NUMBER}(?:, {NUMBER}){{3}}\)"}
-ATTRIBUTES = {"2D": r"MainTexture|Normal|NoScaleOffset|HideInInspector", "Color": "MainColor|HDR|Gamma", "Vector": "",
+ATTRIBUTES = {"Cube": "NoScaleOffset", "2D": r"MainTexture|Normal|NoScaleOffset|HideInInspector", "Color": "MainColor|HDR|Gamma", "Vector": "",
               "Float": r"ToggleUI|Toggle\(\w+\)|KeywordEnum\(\w+(, \w+)+\)", "Range": r"IntRange|PowerSlider\(\d+\)"}
 PROPERTY = r'((?:\[[^\]]*\]\s*)*)(\w+) \("([^"\n]*)", (\w+(?:\(.*?\))?)\) = (.*)\s*'
 
@@ -71,8 +71,8 @@ class Shader:
                         "SHADOWS_SCREEN LIGHTMAP_SHADOW_MIXING DIRLIGHTMAP_COMBINED DYNAMICLIGHTMAP_ON"],
             "fwdadd": ["POINT", "SPOT", "DIRECTIONAL_COOKIE", "POINT_COOKIE", "DIRECTIONAL"], "shadowcaster": [""],
             "fog": ["", "FOG_LINEAR"], "instancing": ["", "INSTANCING_ON", "INSTANCING_ON STEREO_INSTANCING_ON"]}
-        for pragma, suffix,
-        words in re.findall(r"#pragma (multi_compile|shader_feature)_?([a-z]*)\w*(.*)", under_version(one.code, version)):
+        code = under_version(one.code, version)
+        for pragma, suffix, words in re.findall(r"#pragma (multi_compile|shader_feature)_?([a-z]*)\w*(.*)", code):
             words = [word.strip("_") and word for word in words.split()]
             yield shortcuts.get(suffix) or [""] * (pragma == "shader_feature" and len(words) == 1) + words
 

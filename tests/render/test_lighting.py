@@ -27,7 +27,8 @@ def test_a_light_hook_that_spells_out_lambert_is_lambert(work, shading):
 
 @pytest.mark.parametrize("blend", ["opaque", "cutout", "alpha", "premultiplied", "additive"])
 def test_base_plus_add_is_forward(work, blend):
-    text = f"blend: {blend}\ncull: none\npasses: [base, add, forward]\ndiffuse: {{texture: true}}\nemission: 0.1"
+    text = f"blend: {blend}\ncull: none\npasses: [base, add, forward]\ndiffuse: {{texture: true}}\nemission: 0.1\n" \
+           "features: [shadows, fog]"
     assert_same(drawn(work, text), drawn(work, text, one_pass=True), 1e-5)
 
 
@@ -66,6 +67,12 @@ def test_no_input_gives_nan(work, shading, model, attenuation):
     got = drawn(work, f"shading: {shading}\nmodel: {model}\nattenuation: {attenuation}\n"
                       "specular: {shininess: 0, terminator: none}", scene)
     assert np.isfinite(got).all() and abs(got - BACKGROUND).max() > 0.5
+
+
+def test_a_zeroed_block_means_no_fog_and_no_shadow(work):
+    scene = Scene(0, [light | {"shadow_first": 0, "shadow_count": 0} for light in (DIRECTIONAL, POINT)])
+    scene.values |= {"fog": [0] * 4, "fog_color": [0] * 3, "shadow_offset": 0}
+    assert_same(drawn(work, "features: [fog, shadows]", scene), drawn(work, "", scene), 1e-6)
 
 
 VERTEX = """

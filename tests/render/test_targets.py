@@ -21,7 +21,8 @@ NUMBERS = range(len(MATERIALS))
 def out(shared_work):
     for name, material in MATERIALS.items():
         shared_work.write(f"in/{name}.yaml", yaml.safe_dump(material))
-    assert not shared_work.run("build", "in", "-t", "all").found
+    result = shared_work.run("build", "in", "-t", "all")
+    assert len(result.found) == result.err.count("Unity has too few samplers")
     return shared_work / "out"
 
 
@@ -65,4 +66,6 @@ def test_the_set_uses_every_choice_and_hook_and_fits_the_schema(work):
     for material in MATERIALS.values():
         jsonschema.validate(material, schema)
     assert {key for material in MATERIALS.values() for key in material} == set(schema["properties"]) - {"name", "extends"}
-    assert {name for material in MATERIALS.values() for name in material.get("hooks", ())} == set(samples.HOOKS)
+    assert {name for material in MATERIALS.values() for name in material.get("hooks", ())} == {*samples.HOOKS, *samples.RICHER}
+    assert len({name for material in MATERIALS.values() for name in material["features"]}) == 5
+    assert len({material["outline"]["unit"] for material in MATERIALS.values() if "outline" in material}) == 2

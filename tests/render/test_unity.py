@@ -15,10 +15,11 @@ from scene import DIRECTIONAL, POINT, Scene, assert_same
 pytestmark = [pytest.mark.release, pytest.mark.parametrize("target", ["unity", "urp"])]
 
 LIGHTS = [DIRECTIONAL, {**DIRECTIONAL, "position": [0.6, 0, 0.8, 0], "color": [0.1, 0.3, 0.2]}, POINT]
-NAMES = sorted(str(path.relative_to(LIBRARY).with_suffix("")) for path in LIBRARY.rglob("*.yaml"))
+NAMES = sorted(str(path.relative_to(LIBRARY).with_suffix("")) for path in LIBRARY.rglob("[!_]*.yaml"))
 # Unity works out ambient light and its own falloff at each pixel, even under Gouraud shading.
 RANDOM = [*samples.materials(9, seed=2, shading=["pixel", "pixel", "flat"]).values(),
           *samples.materials(3, seed=3, shading=["vertex"], attenuation=["inverse", "none"], source=["flat"]).values()]
+RANDOM = [material | {"features": []} for material in RANDOM]
 
 
 @pytest.fixture(scope="module")
@@ -38,8 +39,12 @@ def test_random_material_draws_the_equations(out, target, number):
         more = ["_ADDITIONAL_LIGHTS_VERTEX"]
     if target == "urp" and RANDOM[number]["shading"] == "vertex" and RANDOM[number]["cull"] == "none":
         scene.lights = LIGHTS[:1]  # two-sided, so URP's further lights stay at the pixels
-    got = unity.picture(out, f"m{number}", target, scene, keywords, unity.VERSIONS[number % 3], more)
-    assert_same(got, scene.expected(RANDOM[number], keywords, one_pass=target == "urp"))
+    if target == "unity" and RANDOM[number]["blend"] == "multiply":
+        scene.lights = LIGHTS[:1]  # it has no ForwardAdd
+    shared = {"_Twist": RANDOM[number].get("parameters", {}).get("twist", {}).get("default", [])}
+    got = unity.picture(out, f"m{number}", target, scene, keywords, unity.VERSIONS[number % 3], more, shared)
+    passes = ["forward"] if target == "urp" else ["base", "add"]
+    assert_same(got, scene.expected(RANDOM[number] | {"passes": passes}, keywords))
 
 
 class TestLibrary:
@@ -48,8 +53,9 @@ class TestLibrary:
         scene, keywords = Scene(0, LIGHTS), ["RIM"] * (name == "rim")
         if "source:" not in (LIBRARY / f"{name}.yaml").read_text():  # in Unity it reads the probes, so they are made flat
             scene.values["ambient_sh"] = [[*scene.values["ambient_sky"], 0]] + [[0] * 4] * 8
-        assert_same(unity.picture(out, name, target, scene, keywords),
-                    opengl.picture("glsl", scene, draws_of(out, name, "glsl", scene, keywords)))
+        assert_same(unity.picture(out, name, target, scene, keywords, shared={"_Wind": [0.22, 0, 0.08]}),
+                    opengl.picture("glsl", scene, draws_of(out, name, "glsl", scene, keywords)),
+                    0.02 if name == "chrome" else 1 / 255)  # the stand-in's sky is a formula, not a filtered cube
 
 
 @pytest.mark.parametrize("name", NAMES + ["m0", "m1", "m9"])
@@ -75,9 +81,9 @@ def test_properties_code_and_assets_agree(out, target, name):
     for property, (kind, attributes, _) in shader.properties.items():
         is_unread = "HideInInspector" in attributes
         is_switch = any(one.startswith(("Toggle(", "KeywordEnum")) for one in attributes)
-        declared = re.findall(rf"(?:float\d?|half\d?|Texture2D) {property};|TEXTURE2D\({property}\)", code)
+        declared = re.findall(rf"(?:float\d?|half\d?|Texture\w+) {property};|TEXTURE(?:2D|CUBE)\({property}\)", code)
         assert len(declared) == (not is_unread and (target == "urp" or not (is_switch or property == "_SpecColor"))), property
-        if kind != "2D":
+        if kind not in ("2D", "Cube"):
             assert target != "urp" or f" {property};" in batched
         elif "guid" in material["values"][property]["m_Texture"]:
             assert guids[material["values"][property]["m_Texture"]["guid"]].suffix == ".png"

@@ -12,7 +12,7 @@ from harness import run
 from scene import texels
 
 HEADERS = pathlib.Path(__file__).with_suffix("")
-ATTRIBUTES = {"v.vertex": 0, "v.normal": 1, "v.uv": 2, "v.uv1": 2, "v.uv2": 2, "v.tangent": 3, "v.color": 4,
+ATTRIBUTES = {"v.vertex": 0, "v.normal": 1, "v.uv": 2, "v.uv1": 5, "v.uv2": 2, "v.tangent": 3, "v.color": 4,
               "v.instanceID": 2, "skinnedBefore": 0}
 VERSIONS = [202130, 202230, 60010000]
 NEWEST = 60070000
@@ -43,7 +43,8 @@ def _engine_values(scene, lights):
     first, *more = lights
     values = scene.values
     return {
-        "standInModel": values["model"], "_ProjectionParams": [1], "unity_WorldToObject": values["normal_matrix"].T,
+        "standInModel": values["model"], "_ProjectionParams": [1], "UNITY_MATRIX_V": values["view"], "_ScreenParams": values["viewport"],
+        "unity_WorldToObject": values["normal_matrix"].T,
         "UNITY_MATRIX_VP": values["view_projection"], "_WorldSpaceCameraPos": values["camera_position"],
         "unity_WorldTransformParams": [0, 0, 0, np.sign(np.linalg.det(scene.model))], "_Time": [0, values["time"]],
         "unity_AmbientSky": values["ambient_sky"], "unity_AmbientEquator": values["ambient_equator"],
@@ -74,7 +75,9 @@ def _bindings(about, values, images):
             data[member["offset"]:member["offset"] + len(raw)] = raw
         yield BLOCK, block["binding"], bytes(data)
     for image in about.get("separate_images", []):
-        yield TEXTURE, image["binding"], texels(images[image["name"]]).tobytes()
+        member = images[image["name"]]
+        packing = [3, 1, 2, 0] if member in ("normal_texture", "bumps") else [0, 1, 2, 3]
+        yield TEXTURE, image["binding"], np.ascontiguousarray(texels(member, image["type"])[..., packing])
     for sampler in about.get("separate_samplers", []):
         yield SAMPLER, sampler["binding"], b""
 
@@ -102,6 +105,7 @@ def draw(scene, shader, plan, values, images=None):
 def lit_plan(shader, scene, keywords, version, local="POINT"):
     plan = [(shader.passes[0], scene.lights)]
     plan += [(one, [light]) for one in shader.passes if one.mode == "ForwardAdd" for light in scene.lights[1:]]
+    plan += [(one, scene.lights) for one in shader.passes if one.mode in ("Always", "SRPDefaultUnlit")]
     return [(one, lights, [*keywords, local if lights[0]["position"][3] else "DIRECTIONAL"], version) for one, lights in plan]
 
 
@@ -109,11 +113,11 @@ def exported(out, name, target):
     """The shader, the .mat file's values, the member behind each property, and Unity's name for each keyword."""
     naming = json.loads((out / f"{name}.json").read_text())[target]
     saved = _saved_values(shaderlab.read_material((out / target / f"{name}.mat").read_text()))
-    images = {property: member for member, property in naming["properties"].items()}
+    images = {property: member for member, property in naming["properties"].items() if isinstance(property, str)}
     return shaderlab.Shader((out / naming["file"]).read_text()), saved, images, naming["keywords"]
 
 
-def picture(out, name, target, scene, keywords=(), version=VERSIONS[-1], more=("_ADDITIONAL_LIGHTS",)):
-    """The values are the .mat file's; `keywords` are the material's own, and `more` the engine's."""
+def picture(out, name, target, scene, keywords=(), version=VERSIONS[-1], more=("_ADDITIONAL_LIGHTS",), shared=None):
+    """The values are the .mat file's; `keywords` are the material's own, `more` the engine's, and `shared` the globals."""
     shader, saved, images, names = exported(out, name, target)
-    return draw(scene, shader, lit_plan(shader, scene, [*(names[keyword] for keyword in keywords), *more], version), saved, images)
+    return draw(scene, shader, lit_plan(shader, scene, [*(names[keyword] for keyword in keywords), *more], version), saved | (shared or {}), images)

@@ -19,10 +19,10 @@ def spirv_picture(scene, draws):
     for path in {path for draw in draws for path in draw.files}:
         run("spirv-val", "--target-env", "vulkan1.0", path)
     for draw in draws:
-        job.add_draw(draw, [[one["location"]] * 2 for one in draw.inputs], [path.read_bytes() for path in draw.files],
+        job.add_draw(draw, [[location] * 2 for location in draw.locations], [path.read_bytes() for path in draw.files],
                      [(BLOCK, block["binding"], data) for block, data in draw.blocks] +
                      [(STORAGE, storage["binding"], SCRATCH) for storage in draw.storage] +
-                     [(TEXTURE_AND_SAMPLER, texture["binding"], texels.tobytes()) for texture, texels in draw.textures])
+                     [(TEXTURE_AND_SAMPLER, texture["binding"], texels) for texture, texels in draw.textures])
     return run_job(job)
 
 
@@ -70,11 +70,10 @@ def hlsl_picture(scene, draws):
         assert _members(vertex, "SPIRV_Cross_Output") == _members(fragment, "SPIRV_Cross_Input")
         for text in vertex, fragment:
             _check_offsets(text, draw.blocks)
-        feeds = {one["semantic"]: one["location"] for one in draw.inputs}
-        inputs = [[index, feeds[semantic]] for index, (_, semantic) in enumerate(_members(vertex, "SPIRV_Cross_Input"))]
+        inputs = [[index, draw.feeds[semantic]] for index, (_, semantic) in enumerate(_members(vertex, "SPIRV_Cross_Input"))]
         bindings = [(BLOCK, block["slots"]["hlsl"], data) for block, data in draw.blocks]
         for texture, texels in draw.textures:
-            bindings += [(TEXTURE, FIRST_TEXTURE + texture["slots"]["hlsl"], texels.tobytes()),
-                         (SAMPLER, FIRST_SAMPLER + texture["sampler"]["slots"]["hlsl"], b"")]
+            bindings += [(TEXTURE, FIRST_TEXTURE + texture["slots"]["hlsl"], texels),
+                         (SAMPLER, FIRST_SAMPLER + texture["sampler"]["slots"]["hlsl"], texels)]
         job.add_draw(draw, inputs, [spirv[path] for path in draw.files], bindings)
     return run_job(job)

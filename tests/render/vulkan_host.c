@@ -14,6 +14,7 @@ static const VkFormat DEPTH = VK_FORMAT_D32_SFLOAT;
 
 static VkDevice device;
 static VkCommandBuffer commands;
+static VkImage shadow_map;
 
 _Noreturn static void give_up(const char *why) {
     fprintf(stderr, "%s\n", why);
@@ -29,8 +30,12 @@ static VkBool32 on_message(VkDebugUtilsMessageSeverityFlagBitsEXT severity,
 
 static void open_device(void) {
     VkInstance instance;
+    // 1.1 takes HLSL's packing of a float2 after a float.
+    VkApplicationInfo host = {KIND(APPLICATION_INFO), .apiVersion = VK_API_VERSION_1_1};
     VkInstanceCreateInfo wanted = {
-        KIND(INSTANCE_CREATE_INFO), .enabledLayerCount = 1,
+        KIND(INSTANCE_CREATE_INFO),
+        .pApplicationInfo = &host,
+        .enabledLayerCount = 1,
         .ppEnabledLayerNames = (const char *[]){"VK_LAYER_KHRONOS_validation"},
         .enabledExtensionCount = 1,
         .ppEnabledExtensionNames = (const char *[]){"VK_EXT_debug_utils"}};
@@ -104,50 +109,74 @@ static void wait_for_all(const VkImageMemoryBarrier *image) {
                          image);
 }
 
-static VkImageView make_image(VkFormat format, uint32_t size, VkImageUsageFlags usage,
-                              VkImage *image) {
+static VkImageSubresourceRange range_of(VkFormat format, uint32_t first, uint32_t layers) {
+    return (VkImageSubresourceRange){format == DEPTH ? VK_IMAGE_ASPECT_DEPTH_BIT
+                                                     : VK_IMAGE_ASPECT_COLOR_BIT,
+                                     0, 1, first, layers};
+}
+
+static VkImage make_image(VkFormat format, uint32_t size, uint32_t layers,
+                          VkImageUsageFlags usage) {
     VkImageCreateInfo info = {KIND(IMAGE_CREATE_INFO),
+                              .flags = layers == 6 ? VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT : 0,
                               .imageType = VK_IMAGE_TYPE_2D,
                               .format = format,
                               .extent = {size, size, 1},
                               .mipLevels = 1,
-                              .arrayLayers = 1,
+                              .arrayLayers = layers,
                               .samples = VK_SAMPLE_COUNT_1_BIT,
                               .usage = usage | VK_IMAGE_USAGE_TRANSFER_SRC_BIT |
                                        VK_IMAGE_USAGE_TRANSFER_DST_BIT};
+    VkImage image;
     VkMemoryRequirements needs;
-    MUST(vkCreateImage(device, &info, NULL, image));
-    vkGetImageMemoryRequirements(device, *image, &needs);
-    MUST(vkBindImageMemory(device, *image, allocate(needs), 0));
-    VkImageSubresourceRange whole = {
-        format == DEPTH ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1};
+    MUST(vkCreateImage(device, &info, NULL, &image));
+    vkGetImageMemoryRequirements(device, image, &needs);
+    MUST(vkBindImageMemory(device, image, allocate(needs), 0));
     wait_for_all(&(VkImageMemoryBarrier){KIND(IMAGE_MEMORY_BARRIER),
-                                         .newLayout = VK_IMAGE_LAYOUT_GENERAL, .image = *image,
-                                         .subresourceRange = whole});
-    VkImageViewCreateInfo view_info = {KIND(IMAGE_VIEW_CREATE_INFO), .image = *image,
-                                       .viewType = VK_IMAGE_VIEW_TYPE_2D, .format = format,
-                                       .subresourceRange = whole};
+                                         .newLayout = VK_IMAGE_LAYOUT_GENERAL, .image = image,
+                                         .subresourceRange = range_of(format, 0, layers)});
+    return image;
+}
+
+static VkImageView view_of(VkImage image, VkFormat format, uint32_t first, uint32_t layers) {
+    VkImageViewCreateInfo info = {KIND(IMAGE_VIEW_CREATE_INFO), .image = image,
+                                  .viewType = layers == 1   ? VK_IMAGE_VIEW_TYPE_2D
+                                              : layers == 6 ? VK_IMAGE_VIEW_TYPE_CUBE
+                                                            : VK_IMAGE_VIEW_TYPE_2D_ARRAY,
+                                  .format = format,
+                                  .subresourceRange = range_of(format, first, layers)};
     VkImageView view;
-    MUST(vkCreateImageView(device, &view_info, NULL, &view));
+    MUST(vkCreateImageView(device, &info, NULL, &view));
     return view;
 }
 
-static VkBufferImageCopy whole_image(uint32_t size) {
-    return (VkBufferImageCopy){.imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
+static VkBufferImageCopy whole_image(uint32_t size, uint32_t layers) {
+    return (VkBufferImageCopy){.imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, layers},
                                .imageExtent = {size, size, 1}};
 }
 
-static VkDescriptorImageInfo make_texture(Blob texels) {
+static VkDescriptorImageInfo make_texture(const Binding *one) {
+    bool compares = one->shape == SHADOW_MAP;
+    VkSamplerAddressMode wrap =
+        compares ? VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE : VK_SAMPLER_ADDRESS_MODE_REPEAT;
     VkDescriptorImageInfo texture = {.imageLayout = VK_IMAGE_LAYOUT_GENERAL};
-    VkSamplerCreateInfo sampler = {KIND(SAMPLER_CREATE_INFO), .magFilter = VK_FILTER_LINEAR,
-                                   .minFilter = VK_FILTER_LINEAR};
+    VkSamplerCreateInfo sampler = {KIND(SAMPLER_CREATE_INFO),
+                                   .magFilter = VK_FILTER_LINEAR,
+                                   .minFilter = VK_FILTER_LINEAR,
+                                   .addressModeU = wrap,
+                                   .addressModeV = wrap,
+                                   .compareEnable = compares,
+                                   .compareOp = VK_COMPARE_OP_LESS_OR_EQUAL};
     MUST(vkCreateSampler(device, &sampler, NULL, &texture.sampler));
-    if (!texels.size)
+    if (compares)
+        texture.imageView = view_of(shadow_map, DEPTH, 0, LAYERS);
+    if (!one->contents.size)
         return texture;
-    VkImage image;
-    VkBufferImageCopy region = whole_image(TEXELS);
-    texture.imageView = make_image(COLOR, TEXELS, VK_IMAGE_USAGE_SAMPLED_BIT, &image);
-    vkCmdCopyBufferToImage(commands, make_buffer(texels, &(void *){0}), image,
+    uint32_t layers = one->shape == CUBE ? 6 : 1;
+    VkBufferImageCopy region = whole_image(one->shape == CUBE ? CUBE_TEXELS : TEXELS, layers);
+    VkImage image = make_image(COLOR, region.imageExtent.width, layers, VK_IMAGE_USAGE_SAMPLED_BIT);
+    texture.imageView = view_of(image, COLOR, 0, layers);
+    vkCmdCopyBufferToImage(commands, make_buffer(one->contents, &(void *){0}), image,
                            VK_IMAGE_LAYOUT_GENERAL, 1, &region);
     return texture;
 }
@@ -186,7 +215,7 @@ static VkDescriptorSet make_set(const Draw *draw, VkPipelineLayout *pipeline_lay
         if (one->kind == BLOCK || one->kind == STORAGE)
             buffer.buffer = make_buffer(one->contents, &(void *){0});
         else
-            texture = make_texture(one->contents);
+            texture = make_texture(one);
         VkWriteDescriptorSet write = {KIND(WRITE_DESCRIPTOR_SET),
                                       .dstSet = set,
                                       .dstBinding = one->slot,
@@ -211,9 +240,9 @@ static VkPipelineShaderStageCreateInfo make_stage(Blob spirv, VkShaderStageFlagB
 static VkPipeline make_pipeline(const Draw *draw, VkPipelineLayout layout, VkRenderPass pass) {
     static const VkFormat formats[] = {
         [2] = VK_FORMAT_R32G32_SFLOAT, VK_FORMAT_R32G32B32_SFLOAT, VK_FORMAT_R32G32B32A32_SFLOAT};
-    static const VkBlendFactor factors[] = {VK_BLEND_FACTOR_ZERO, VK_BLEND_FACTOR_ONE,
-                                            VK_BLEND_FACTOR_SRC_ALPHA,
-                                            VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA};
+    static const VkBlendFactor factors[] = {
+        VK_BLEND_FACTOR_ZERO, VK_BLEND_FACTOR_ONE, VK_BLEND_FACTOR_SRC_ALPHA,
+        VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA, VK_BLEND_FACTOR_DST_COLOR};
     VkVertexInputAttributeDescription inputs[16];
     for (size_t i = 0; i < draw->input_count; i++)
         inputs[i] = (VkVertexInputAttributeDescription){
@@ -244,14 +273,10 @@ static VkPipeline make_pipeline(const Draw *draw, VkPipelineLayout layout, VkRen
     VkPipelineDepthStencilStateCreateInfo depth = {
         KIND(PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO), .depthTestEnable = VK_TRUE,
         .depthWriteEnable = draw->depth_write, .depthCompareOp = VK_COMPARE_OP_LESS_OR_EQUAL};
-    VkPipelineColorBlendAttachmentState mix = {VK_TRUE,
-                                               factors[draw->factors[0]],
-                                               factors[draw->factors[1]],
-                                               VK_BLEND_OP_ADD,
-                                               factors[draw->factors[2]],
-                                               factors[draw->factors[3]],
-                                               VK_BLEND_OP_ADD,
-                                               15};
+    VkPipelineColorBlendAttachmentState mix = {
+        VK_TRUE,         factors[draw->factors[0]],    factors[draw->factors[1]],
+        VK_BLEND_OP_ADD, factors[draw->factors[2]],    factors[draw->factors[3]],
+        VK_BLEND_OP_ADD, draw->layer < LAYERS ? 0 : 15};
     VkPipelineColorBlendStateCreateInfo blend = {KIND(PIPELINE_COLOR_BLEND_STATE_CREATE_INFO),
                                                  .attachmentCount = 1, .pAttachments = &mix};
     VkGraphicsPipelineCreateInfo info = {KIND(GRAPHICS_PIPELINE_CREATE_INFO),
@@ -271,7 +296,7 @@ static VkPipeline make_pipeline(const Draw *draw, VkPipelineLayout layout, VkRen
     return pipeline;
 }
 
-static VkRenderPass begin_pass(Blob background, VkImage *target) {
+static VkRenderPass begin_pass(Blob background, VkImage target, VkImageView depth) {
     VkAttachmentDescription attachments[2];
     for (size_t i = 0; i < 2; i++)
         attachments[i] = (VkAttachmentDescription){.format = i ? DEPTH : COLOR,
@@ -286,9 +311,7 @@ static VkRenderPass begin_pass(Blob background, VkImage *target) {
     VkRenderPassCreateInfo info = {KIND(RENDER_PASS_CREATE_INFO), .attachmentCount = 2,
                                    .pAttachments = attachments, .subpassCount = 1,
                                    .pSubpasses = &subpass};
-    VkImageView views[] = {
-        make_image(COLOR, SIDE, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT, target),
-        make_image(DEPTH, SIDE, VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT, &(VkImage){0})};
+    VkImageView views[] = {view_of(target, COLOR, 0, 1), depth};
     VkFramebufferCreateInfo frame = {KIND(FRAMEBUFFER_CREATE_INFO),
                                      .attachmentCount = 2,
                                      .pAttachments = views,
@@ -312,15 +335,24 @@ int main(void) {
     if (!job_read(&job))
         give_up("the job is malformed");
     open_device();
+    // One more layer is the picture's depth buffer.
+    shadow_map =
+        make_image(DEPTH, SIDE, LAYERS + 1,
+                   VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT | VK_IMAGE_USAGE_SAMPLED_BIT);
     VkDescriptorSet sets[MOST_DRAWS] = {0};
     VkPipelineLayout layouts[MOST_DRAWS] = {0};
     for (size_t i = 0; i < job.draw_count; i++)
         sets[i] = make_set(&job.draws[i], &layouts[i]);
-    VkImage target;
-    VkRenderPass pass = begin_pass(job.background, &target);
+    VkImage target = make_image(COLOR, SIDE, 1, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT);
+    VkRenderPass pass = VK_NULL_HANDLE;
     VkBuffer mesh = make_buffer(job.mesh, &(void *){0});
     vkCmdBindVertexBuffers(commands, 0, 1, &mesh, &(VkDeviceSize){0});
     for (size_t i = 0; i < job.draw_count; i++) {
+        if (i && job.draws[i].layer != job.draws[i - 1].layer)
+            vkCmdEndRenderPass(commands);
+        if (!i || job.draws[i].layer != job.draws[i - 1].layer)
+            pass = begin_pass(job.background, target,
+                              view_of(shadow_map, DEPTH, job.draws[i].layer, 1));
         vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS,
                           make_pipeline(&job.draws[i], layouts[i], pass));
         vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, layouts[i], 0, 1,
@@ -332,7 +364,7 @@ int main(void) {
 
     void *pixels = NULL;
     Blob room = {.size = SIDE * SIDE * 16};
-    VkBufferImageCopy region = whole_image(SIDE);
+    VkBufferImageCopy region = whole_image(SIDE, 1);
     vkCmdCopyImageToBuffer(commands, target, VK_IMAGE_LAYOUT_GENERAL, make_buffer(room, &pixels), 1,
                            &region);
     MUST(vkEndCommandBuffer(commands));

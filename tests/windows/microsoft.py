@@ -11,7 +11,7 @@ from scene import SIZE, as_picture
 
 FOLDER = ROOT / "build/tests/windows"
 PROFILES = {"vert": "vs", "frag": "ps", "comp": "cs"}
-SEMANTICS = ["TEXCOORD", "POSITION", "NORMAL", "TANGENT", "COLOR"]  # as in direct3d_host.c
+SEMANTICS = ["TEXCOORD", "POSITION", "NORMAL", "TANGENT", "COLOR", "BLENDINDICES", "BLENDWEIGHT"]  # as in direct3d_host.c
 
 
 @dataclasses.dataclass
@@ -74,13 +74,12 @@ def picture(scene, draws):
         vertex, pixel = (compiled[str(path)] for path in draw.files)
         # Windows links the stages by register, though Wine is content with the semantics.
         assert pixel.signature(b"ISGN").items() <= vertex.signature(b"OSGN").items()
-        semantics = [re.fullmatch(r"(\D+)(\d*)", one["semantic"]).groups() for one in draw.inputs]
-        inputs = [[16 * SEMANTICS.index(word) + int(number or 0), one["location"]]
-                  for (word, number), one in zip(semantics, draw.inputs)]
+        inputs = [[16 * SEMANTICS.index(word) + int(number or 0), location] for semantic, location in draw.feeds.items()
+                  for word, number in re.findall(r"(\D+)(\d*)", semantic)]
         bindings = [(BLOCK, block["slots"]["hlsl"], data) for block, data in draw.blocks]
         bindings += [(STORAGE, storage["slots"]["hlsl"], SCRATCH) for storage in draw.storage]
         for texture, texels in draw.textures:
-            bindings += [(TEXTURE, texture["slots"]["hlsl"], texels.tobytes()), (SAMPLER, texture["sampler"]["slots"]["hlsl"], b"")]
+            bindings += [(TEXTURE, texture["slots"]["hlsl"], texels), (SAMPLER, texture["sampler"]["slots"]["hlsl"], texels)]
         job.add_draw(draw, inputs, [vertex.code, pixel.code], bindings)
     # Wine's drawing thread may crash as the process ends, so the test of success is a whole picture.
     done = subprocess.run(["wine", FOLDER / "direct3d_host.exe"], input=job.data, capture_output=True, timeout=600)

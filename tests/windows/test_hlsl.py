@@ -37,7 +37,7 @@ class TestMaterials:
     def test_draws_the_equations(self, out, number):
         material, scene, one_pass = MATERIALS[f"m{number}"], Scene(number), number % 4 == 3
         keywords = samples.keywords_for(material, number)
-        assert_same(microsoft.picture(scene, draws_of(out, f"m{number}", "hlsl", scene, keywords, one_pass)),
+        assert_same(microsoft.picture(scene, draws_of(out, f"m{number}", "hlsl", scene, keywords, one_pass, "direct3d")),
                     scene.expected(material, keywords, one_pass))
 
 

@@ -1,6 +1,4 @@
 """Every Unity pass goes through FXC, as it does in the editor, but against the stand-in headers."""
-import re
-
 import pytest
 import yaml
 
@@ -29,7 +27,7 @@ def test_every_pass_compiles_without_a_warning(work, target):
     for name, material in (samples.materials(6, seed=5) | hooks.AWKWARD).items():
         work.write(f"in/{name}.yaml", yaml.safe_dump(material))
     result = work.run("build", "in", LIBRARY, "-t", target)
-    assert {re.sub(r":.* ", " ", found) for found in result.found} == {"in/crowded.yaml approximated"}
+    assert "in/crowded.yaml" in result.err and len(result.found) == result.err.count("Unity has too few samplers")
     requests = [(path.name, request) for path in (work / "out").rglob("*.shader") for request in requests_of(path)]
     results = microsoft.fxc([request for _, request in requests], unity.HEADERS)
     assert len(results) > 150

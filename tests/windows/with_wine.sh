@@ -9,6 +9,8 @@ WINEPREFIX=$(cd "$(dirname "$0")/../.." && pwd)/build/wine
 # Microsoft's d3dcompiler in place of Wine's; no offer to download Mono or Gecko, and no debugger.
 WINEDLLOVERRIDES='d3dcompiler_47=n;mscoree=;mshtml=;winemenubuilder.exe=;winedbg.exe='
 export WINEPREFIX WINEDLLOVERRIDES WINEDEBUG=-all LC_ALL=C.UTF-8
+# A process can hang as it ends under Wine while threads of Mesa's own still run.
+export LP_NUM_THREADS=0 MESA_SHADER_CACHE_DISABLE=true
 mkdir -p "$WINEPREFIX"
 # Started here, Wine's services hold no test's pipes open, and need not start again for each.
 wineserver -p

@@ -115,6 +115,9 @@
     X(MTL_DROPPED, "mtl-dropped", FINE, "A Wavefront statement or option has no counterpart.")     \
     X(MTL_ADJUSTED, "mtl-adjusted", FINE,                                                          \
       "A Wavefront name or value was changed to make a usable material.")                          \
+    X(BAD_MODEL, "bad-model", BAD_INPUT, "A model cannot be read.")                                \
+    X(NO_ASSIMP, "no-assimp", MACHINE,                                                             \
+      "A model needs the assimp library, and the machine has none.")                               \
     X(NO_OPENGL, "no-opengl", MACHINE, "A picture needs OpenGL 4.5, and the machine has none.")
 
 #define AS_CONSTANT(constant, id, status, description) DIAG_##constant,

@@ -23,9 +23,9 @@ const Command COMMANDS[] = {
      "Draws materials with their generated shaders. A .png needs neither a display nor a\n"
      "GPU; a .html page is an interactive gallery in one file.",
      1, SIZE_MAX, command_preview},
-    {"import", "FILE.mtl... [-o DIR] [OPTION...]", "turn Wavefront materials into material files",
-     "Writes a material file for each material of the Wavefront .mtl files, and warns about\n"
-     "whatever has no counterpart.",
+    {"import", "FILE... [-o DIR] [OPTION...]", "turn the materials of a model into material files",
+     "Writes a material file for each material of the .mtl, .obj, glTF, FBX and COLLADA files,\n"
+     "and warns about whatever has no counterpart.",
      1, SIZE_MAX, command_import},
     {"new", "NAME", "write a commented starter material",
      "Writes NAME.yaml, a material that builds and explains every key. It never overwrites.",

@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "base/path.h"
 #include "base/spelling.h"
+#include "material/keys.h"
 #include "project/rules.h"
 
 #include <stdlib.h>
@@ -89,17 +90,29 @@ static bool choose(const Given *given, const char *choices, uint32_t *index) {
                   hint_for(arena, given->value, &words));
 }
 
-static bool read_targets(const Given *given) {
+// Sets a bit for each of the choices that are listed.
+static bool read_bits(const Given *given, const char *choices) {
     Arena *arena = &given->task->arena;
     for (Text rest = text_of(given->value); rest.size;) {
         Given one = *given;
         one.value = string_from(arena, text_trim(text_cut(&rest, ',')));
         uint32_t index = 0;
-        if (!choose(&one, target_choices(arena), &index))
+        if (!choose(&one, choices, &index))
             return false;
-        *(TargetSet *)given->field |= index == TARGET_COUNT ? ALL_TARGETS : 1U << index;
+        *(uint32_t *)given->field |= 1U << index;
     }
     return true;
+}
+
+static bool read_targets(const Given *given) {
+    TargetSet *targets = given->field;
+    bool fine = read_bits(given, target_choices(&given->task->arena));
+    *targets = *targets >> TARGET_COUNT ? ALL_TARGETS : *targets;
+    return fine;
+}
+
+static bool read_features(const Given *given) {
+    return read_bits(given, FEATURE_NAMES);
 }
 
 static bool read_whole(const char *text, char **end, size_t least, size_t most, size_t *value) {
@@ -190,6 +203,8 @@ const Option OPTIONS[] = {
      "comma-separated, or all (default: glsl,hlsl,metal)"},
     {NULL, "--format", "NAME", FOR_CHECK, read_format, offsetof(Options, format),
      "text, or to standard output json, sarif, junit or github"},
+    {NULL, "--model", "FILE", FOR_PREVIEW, read_file, PREVIEW(model),
+     "draw this model, each part with the material of its name"},
     {NULL, "--shape", "NAME", FOR_PREVIEW, read_shape, PREVIEW(shape),
      "sphere (default), cube, plane or torus"},
     {NULL, "--size", "N[xN]", FOR_PREVIEW, read_size, 0,
@@ -212,6 +227,8 @@ const Option OPTIONS[] = {
      "negate clip-space y in translated code"},
     {NULL, "--fix-depth", NULL, FOR_CROSS, read_flag, SETTING(shaders.fix_depth),
      "map clip-space depth from the source's range to the target's"},
+    {NULL, "--features", "LIST", FOR_BUILD | FOR_CHECK | FOR_PREVIEW, read_features, SETTING(features),
+     "give every material these: shadows, fog, skinning, instancing, srgb"},
     {NULL, "--namespace", "NAME", FOR_BUILD, read_text, SETTING(unity_namespace),
      "heads Unity's shader menu and seeds GUIDs (default: Shadegen)"},
     {NULL, "--depfile", "FILE", FOR_BUILD, read_path, SETTING(depfile),

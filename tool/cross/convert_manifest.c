@@ -99,7 +99,7 @@ Text convert_manifest(Arena *arena, const char *name, const ConvertedStages *sta
     manifest_write_inputs(&json,
                           first->verdict->unit->stage == STAGE_VERTEX ? &first->reflection.inputs
                                                                       : &(VaryingList){0},
-                          false);
+                          SEMANTICS_NUMBERED);
     manifest_write_resources(&json, resources,
                              &(Annotator){annotate_member, NULL, member_type, lifter});
     write_implicit_blocks(&json, stages, resources);

@@ -8,7 +8,7 @@
 
 // Each with the type of its field.
 typedef enum KeyType {
-    KEY_SECTION,       // none
+    KEY_SECTION,       // none, or a bool for one that is on when it is present
     KEY_INTEGER,       // uint32_t
     KEY_NUMBER,        // float
     KEY_RANGED_NUMBER, // RangedNumber
@@ -66,6 +66,9 @@ typedef struct KeyTable {
 const Key *key_at(const KeyTable *table, const char *path);
 // The key of this name, however it is spelt, directly in `section`; that is null for the top level.
 const Key *key_called(const KeyTable *table, const Key *section, const char *name);
+static inline bool key_is_switch(const Key *key) {
+    return key->type == KEY_SECTION && key->offset;
+}
 // The last part of the path.
 const char *key_name(const Key *key);
 bool key_is_in(const Key *key, const Key *section);

@@ -81,7 +81,16 @@ static void read_value(Reader *reader, const Key *key, const Node *node) {
     float whole = 0;
     reader->places[key - reader->table->keys] = node->place;
     switch (key->type) {
-    case KEY_SECTION: read_section(reader, key, node); break;
+    case KEY_SECTION:
+        if (key_is_switch(key) && value_is_bool(node) && !value_is_number(node)) {
+            value_bool(field, target);
+            break;
+        }
+        if (key_is_switch(key))
+            *(bool *)target = true;
+        if (node->kind != NODE_EMPTY)
+            read_section(reader, key, node);
+        break;
     case KEY_INTEGER:
         if (value_whole_number(field, bounds, &whole))
             *(uint32_t *)target = (uint32_t)whole;
@@ -116,6 +125,8 @@ static void read_empty_value(Reader *reader, const Key *key, const Node *node) {
     const Key *meant = key->type == KEY_SECTION ? key_shorthand(key) : key;
     bool wants_color = meant && (meant->type == KEY_RGB || meant->type == KEY_RGBA);
     Text comment = node_comment(node);
+    if (key_is_switch(key))
+        read_value(reader, key, node);
     bool is_tight = comment.size > 1 && is_word_char(comment.data[1]);
     if (wants_color && (color_is_hex(node) || (is_tight && meant == key)))
         read_value(reader, meant, node);
@@ -151,7 +162,7 @@ static void report_unknown_key(Task *task, const KeyTable *table, const Key *sec
             PUSH(&task->arena, elsewhere, key->path);
     }
     const char *hint = advice_for(&task->arena, table, name->text);
-    if (elsewhere.count) {
+    if (elsewhere.count && !hint[0]) {
         const char *path = elsewhere.items[0];
         const char *dot = strrchr(path, '.');
         hint = dot ? string_format(&task->arena, "; did you mean '%s', indented under '%.*s:'?",
@@ -170,12 +181,18 @@ static bool names_image(Arena *arena, const Node *node) {
 static void read_section(Reader *reader, const Key *section, const Node *node) {
     Task *task = reader->task;
     const KeyTable *table = reader->table;
-    if (node->kind != NODE_MAPPING) {
+    // `normal: {file: bumps.png, wrap: clamp}` is short too.
+    bool is_image = section && key_shorthand(section) &&
+                    key_shorthand(section)->type == KEY_IMAGE && node->kind == NODE_MAPPING &&
+                    node_value(node, "file");
+    if (node->kind != NODE_MAPPING || is_image) {
         if (section && key_shorthand(section) && key_shorthand(section)->type != KEY_IMAGE &&
             names_image(&task->arena, node))
             report(task, DIAG_WRONG_TYPE, node->place,
                    "%s by itself takes a colour; for an image, write '%s: {texture: %.100s}'",
-                   section->path, string_is(section->path, "ambient") ? "diffuse" : section->path,
+                   section->path,
+                   text_in_words(text_of(section->path), "ambient outline") ? "diffuse"
+                                                                            : section->path,
                    node->text);
         else if (section && key_shorthand(section))
             read_value(reader, key_shorthand(section), node);

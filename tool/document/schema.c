@@ -28,6 +28,11 @@ void schema_choices(Json *json, const char *name, const char *choices, const cha
     json_close(json, '}');
 }
 
+void schema_sampling(Json *json) {
+    schema_choices(json, "wrap", WRAP_NAMES, "What lies beyond the image's edges.");
+    schema_choices(json, "filter", FILTER_NAMES, "Whether texels are blended.");
+}
+
 void schema_open_mapping(Json *json) {
     json_open(json, NULL, '{');
     json_string(json, "type", "object");
@@ -69,6 +74,8 @@ static void write_forms(Json *json, const KeyTable *table, const Key *key) {
         schema_close_mapping(json);
         if (key_shorthand(key))
             write_forms(json, table, key_shorthand(key));
+        if (key_is_switch(key))
+            json_raw(json, NULL, "{\"type\": \"boolean\"}");
         break;
     case KEY_RANGED_NUMBER:
         write_number(json, NULL, key);
@@ -94,7 +101,13 @@ static void write_forms(Json *json, const KeyTable *table, const Key *key) {
         schema_choices(json, NULL, key->choices, NULL);
         break;
     case KEY_BOOL: json_raw(json, NULL, "{\"type\": \"boolean\"}"); break;
-    case KEY_IMAGE: json_raw(json, NULL, "{\"type\": [\"string\", \"boolean\"]}"); break;
+    case KEY_IMAGE:
+        json_raw(json, NULL, "{\"type\": [\"string\", \"boolean\"]}");
+        schema_open_mapping(json);
+        json_raw(json, "file", "{\"type\": [\"string\", \"boolean\"]}");
+        schema_sampling(json);
+        schema_close_mapping(json);
+        break;
     case KEY_TEXT: json_raw(json, NULL, SCHEMA_TEXT); break;
     case KEY_TEXTS:
     case KEY_PATHS: json_raw(json, NULL, SCHEMA_TEXTS); break;
@@ -114,7 +127,7 @@ static void write_default(Json *json, const Key *key) {
     const char *value = key_default(arena, key);
     if (key->type == KEY_CHOICE)
         value = json_quote(arena, value);
-    if (key->type == KEY_CHOICES) {
+    if (key->type == KEY_CHOICES && value) {
         const char *words =
             string_replace(arena, (Text){value + 1, strlen(value) - 2}, ", ", "\", \"");
         value = string_format(arena, "[\"%s\"]", words);

@@ -15,5 +15,7 @@ void schema_choices(Json *json, const char *name, const char *choices, const cha
 void schema_mapping(Json *json, const KeyTable *table);
 void schema_open_mapping(Json *json);
 void schema_close_mapping(Json *json);
+// The properties `wrap` and `filter`.
+void schema_sampling(Json *json);
 
 #endif

@@ -191,7 +191,7 @@ size_t value_numbers(Field field, size_t least, size_t most, const char *wanted,
 }
 
 bool value_vector(Field field, size_t count, float *values) {
-    float numbers[4] = {0};
+    float numbers[16] = {0};
     const char *wanted = string_format(&field.task->arena, "a list of %zu numbers", count);
     size_t given = value_numbers(field, count, count, wanted, numbers);
     for (size_t i = 0; given && i < count; i++)
@@ -244,9 +244,30 @@ bool value_range(Field field, Bounds bounds, Range *range) {
     return true;
 }
 
+static bool read_image_fields(Field field, Image *image) {
+    const Node *nodes[3] = {0};
+    Image read = *image;
+    read.has_slot = true;
+    read.place = read.path ? read.place : field.node->place;
+    bool fine = value_fields(field, "file wrap filter", nodes);
+    if (nodes[0] && nodes[0]->kind == NODE_MAPPING)
+        return value_mismatch(field_with(field, nodes[0]), "an image's path");
+    fine = (!nodes[0] || value_image(field_with(field, nodes[0]), &read)) && fine;
+    fine = (!nodes[1] ||
+            value_choice((Field){field.task, "wrap", nodes[1]}, WRAP_NAMES, &read.wrap)) &&
+           fine;
+    fine = (!nodes[2] ||
+            value_choice((Field){field.task, "filter", nodes[2]}, FILTER_NAMES, &read.filter)) &&
+           fine;
+    *image = fine ? read : *image;
+    return fine;
+}
+
 bool value_image(Field field, Image *image) {
+    if (field.node->kind == NODE_MAPPING)
+        return read_image_fields(field, image);
     const Node *node = field.node;
-    Image read = {.has_slot = true, .place = node->place};
+    Image read = {true, image->wrap, image->filter, .place = node->place};
     if (value_is_bool(node))
         value_bool(field, &read.has_slot);
     else if (!node->text[0] || is_curly_quoted(node))

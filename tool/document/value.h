@@ -16,8 +16,14 @@ typedef struct Bounds {
     float least, most;
 } Bounds;
 
+#define WRAP_NAMES "repeat clamp mirror"
+#define FILTER_NAMES "linear nearest"
+typedef enum Wrap { WRAP_REPEAT, WRAP_CLAMP, WRAP_MIRROR } Wrap;
+typedef enum Filter { FILTER_LINEAR, FILTER_NEAREST } Filter;
+
 typedef struct Image {
     bool has_slot;
+    uint32_t wrap, filter;
     const char *path; // to open; null for a slot with no default image
     const char *file; // the same, relative to the document's file
     Place place;
@@ -58,13 +64,14 @@ EntryList value_items(Field field);
 bool value_bool(Field field, bool *value);
 bool value_number(Field field, Bounds bounds, float *value);
 bool value_whole_number(Field field, Bounds bounds, float *value);
-// A list of `count` numbers, or one number for all of them.
+// A list of `count` numbers, at most 16, or one number for all of them.
 bool value_vector(Field field, size_t count, float *values);
 // One number, or a list of from `least` to `most`. Returns how many there were, or 0.
 size_t value_numbers(Field field, size_t least, size_t most, const char *wanted, float *values);
 bool value_choice(Field field, const char *choices, uint32_t *index);
 bool value_choices(Field field, const char *choices, uint32_t *bits);
 bool value_range(Field field, Bounds bounds, Range *range);
+// A path, a boolean, or {file, wrap, filter}. What it leaves out stays as it was.
 bool value_image(Field field, Image *image);
 
 // Sorts a mapping's values into `nodes` by the space-separated `keys`; absent ones stay as they

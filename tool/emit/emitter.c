@@ -9,6 +9,13 @@ const char *target_file_path(Arena *arena, const Target *target, const char *nam
     return string_format(arena, "%s/%s%s", target->name, name, target->extension);
 }
 
+SemanticStyle emitter_semantics(const Emitter *emitter) {
+    const Recipe *recipe = emitter->recipe;
+    bool is_long = recipe->features[PASS_BASE].inputs & ATTRIBUTE_UV2 ||
+                   recipe->material->features & (1U << FEATURE_SKINNING | 1U << FEATURE_INSTANCING);
+    return is_long ? SEMANTICS_LONG_MESH : SEMANTICS_MESH;
+}
+
 void emitter_add(Emitter *emitter, Output output) {
     PUSH(&emitter->task->arena, emitter->outputs, output);
 }

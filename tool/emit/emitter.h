@@ -89,6 +89,7 @@ const char *target_file_path(Arena *arena, const Target *target, const char *nam
 // The resources of all the material's programs, and the inputs of all its vertex stages.
 ResourceList emitter_resources(const Emitter *emitter);
 VaryingList emitter_inputs(const Emitter *emitter);
+SemanticStyle emitter_semantics(const Emitter *emitter);
 void emitter_add(Emitter *emitter, Output output);
 
 #endif

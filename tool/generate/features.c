@@ -1,5 +1,7 @@
 #include "generate/features.h"
 
+enum { SURFACE_HOOKS = 1 << HOOK_UV | 1 << HOOK_SURFACE };
+
 static uint32_t when(bool condition, uint32_t bits) {
     return condition ? bits : 0;
 }
@@ -10,6 +12,14 @@ static uint32_t mentioned(const StageHooks *hooks, const char *names) {
     for (uint32_t bit = 1; hooks->words.count && rest.size; bit <<= 1)
         bits |= when(set_has(&hooks->words, text_cut(&rest, ' ')), bit);
     return bits;
+}
+
+uint32_t features_extras_in(const StageHooks *hooks) {
+    return mentioned(
+               hooks,
+               "surface.occlusion surface.color surface.uv2 surface.tangent surface.bitangent "
+               "surface.object_position surface.screen_uv") *
+           SURFACE_OCCLUSION;
 }
 
 bool features_has_direct_light(const Material *material) {
@@ -29,12 +39,23 @@ bool features_allow_vertex_lights(const Material *material) {
 HookPlan features_plan_hooks(Arena *arena, const Material *material, bool for_unity) {
     bool is_lit = features_has_direct_light(material);
     bool is_gouraud = material->shading == SHADING_VERTEX;
-    return hooks_plan(arena, material, is_lit && is_gouraud, is_lit && (!is_gouraud || for_unity));
+    return hooks_plan(arena, material,
+                      1U << HOOK_VERTEX | when(is_lit && is_gouraud, 1U << HOOK_LIGHT),
+                      SURFACE_HOOKS | 1U << HOOK_FINAL |
+                          when(is_lit && (!is_gouraud || for_unity), 1U << HOOK_LIGHT));
+}
+
+static bool has_holes(const Material *material, const HookPlan *hooks) {
+    const StageHooks *fragment = &hooks->fragment;
+    return material->blend == BLEND_CUTOUT ||
+           ((fragment->text[HOOK_SURFACE] || fragment->text[HOOK_UV]) &&
+            hooks_mention(fragment, "discard"));
 }
 
 static void choose_terms(Features *features, const Material *material) {
     bool is_unlit = material->model == MODEL_UNLIT;
     bool is_first = features->pass != PASS_ADD;
+    features->reflection = is_first && material->reflection.is_on;
     features->ambient = is_first && !is_unlit && material_has_term(material, TERM_AMBIENT);
     features->emission = is_first && (is_unlit || material_has_term(material, TERM_EMISSION));
     features->direct = features_has_direct_light(material);
@@ -54,6 +75,10 @@ static void choose_terms(Features *features, const Material *material) {
     features->direct_at_vertices =
         features->direct && (is_gouraud || (for_unity && features_allow_vertex_lights(material)));
     features->ambient_at_vertices = features->ambient_varies && is_gouraud && !for_unity;
+    // Light that was added up at a vertex can be shadowed only if it is one light's.
+    features->shadow = features->direct && !for_unity &&
+                       material_has_feature(material, FEATURE_SHADOWS) &&
+                       !(is_gouraud && features->pass == PASS_FORWARD);
 }
 
 // The members that lighting a point by one lamp reads, colours aside.
@@ -62,32 +87,44 @@ static uint32_t lighting_geometry(const Features *features) {
            when(features->specular, SURFACE_VIEW | SURFACE_SHININESS);
 }
 
-static void choose_vertex_surface(Features *features) {
+static void choose_vertex_surface(Features *features, const Material *material) {
     features->vertex_surface = when(features->ambient_at_vertices, SURFACE_NORMAL);
     if (!features->direct_at_vertices)
         return;
     uint32_t in_hook =
-        when(features->light_hook, mentioned(&features->hooks->vertex, SURFACE_MEMBERS));
+        when(features->light_hook, mentioned(&features->hooks->vertex, SURFACE_WORDS));
     features->vertex_surface |= lighting_geometry(features) | in_hook;
-    features->sums = when(features->diffuse || in_hook & SURFACE_ALBEDO, SUM_DIFFUSE) |
-                     when(features->specular || in_hook & SURFACE_SPECULAR, SUM_SPECULAR) |
-                     when(features->light_hook, SUM_EXTRA);
+    features->sums =
+        when(features->diffuse || in_hook & SURFACE_ALBEDO, SUM_DIFFUSE) |
+        when(features->specular || in_hook & SURFACE_SPECULAR, SUM_SPECULAR) |
+        when(features->light_hook || (features->specular && material->specular.fresnel), SUM_EXTRA);
 }
 
 static void choose_pixel_surface(Features *features, const Material *material) {
     const StageHooks *hooks = &features->hooks->fragment;
     bool tints_ambient = features->ambient && material->ambient.tinted;
-    uint32_t members = mentioned(hooks, SURFACE_MEMBERS);
+    bool is_lit_pass = features->pass < PASS_OUTLINE;
+    uint32_t members = mentioned(hooks, SURFACE_WORDS) | features_extras_in(hooks);
+    members |=
+        when(hooks->text[HOOK_UV], SURFACE_UV) | when(members & SURFACE_FRAME, SURFACE_NORMAL);
+    members |= when(members & SURFACE_SCREEN_UV, SURFACE_POSITION);
+    members |= when(features->reflection, SURFACE_NORMAL | SURFACE_VIEW);
+    members |= when(features->shadow, SURFACE_SHADOW_POSITION | SURFACE_POSITION | SURFACE_NORMAL);
+    members |=
+        when(material->occlusion.texture.has_slot && (features->ambient || features->reflection),
+             SURFACE_OCCLUSION);
     members |= when(features->direct_at_pixels, lighting_geometry(features));
     members |= when(features->ambient_varies && !features->ambient_at_vertices, SURFACE_NORMAL);
     members |= when(features->specular || features->sums & SUM_SPECULAR, SURFACE_SPECULAR);
-    members |= when(material->model == MODEL_UNLIT || features->diffuse ||
+    members |= when((material->model == MODEL_UNLIT && is_lit_pass) || features->diffuse ||
                         features->sums & SUM_DIFFUSE || tints_ambient || members & SURFACE_SPECULAR,
                     SURFACE_ALBEDO);
-    members |= when(material->blend != BLEND_OPAQUE, SURFACE_ALPHA) |
+    members |= when(is_lit_pass ? material->blend != BLEND_OPAQUE : material->blend == BLEND_CUTOUT,
+                    SURFACE_ALPHA) |
                when(features->emission, SURFACE_EMISSION);
     // A function of the surface needs one to be handed, and GLSL has no empty struct.
     bool needs_surface = hooks->text[HOOK_SURFACE] || hooks->text[HOOK_FINAL] ||
+                         (material->varyings.count && hooks_mention(hooks, "varyings")) ||
                          hooks_mention(hooks, "Surface") || features->sums;
     members |= when(!members && needs_surface, SURFACE_ALPHA);
 
@@ -96,7 +133,12 @@ static void choose_pixel_surface(Features *features, const Material *material) {
              TEXTURE_DIFFUSE) |
         when(material->specular.texture.has_slot && members & SURFACE_SPECULAR, TEXTURE_SPECULAR) |
         when(material->emission.texture.has_slot && members & SURFACE_EMISSION, TEXTURE_EMISSION) |
-        when(material->normal.texture.has_slot && members & SURFACE_NORMAL, TEXTURE_NORMAL);
+        when(material->normal.texture.has_slot && members & SURFACE_NORMAL, TEXTURE_NORMAL) |
+        when(material->occlusion.texture.has_slot && members & SURFACE_OCCLUSION,
+             TEXTURE_OCCLUSION) |
+        when(features->reflection &&
+                 (!features->for_unity || material->reflection.texture.has_slot),
+             TEXTURE_REFLECTION);
     members |= when(features->for_unity, SURFACE_POSITION | SURFACE_NORMAL);
     members |= when(material->shading == SHADING_FLAT && members & SURFACE_NORMAL, SURFACE_VIEW);
     features->pixel_surface = members;
@@ -104,25 +146,45 @@ static void choose_pixel_surface(Features *features, const Material *material) {
 
 static void choose_attributes(Features *features, const Material *material) {
     uint32_t pixel = features->pixel_surface;
+    bool needs_tangent = features->textures & TEXTURE_NORMAL || pixel & SURFACE_FRAME;
+    bool derives = features->derives_tangent =
+        needs_tangent && material->normal.tangents == TANGENTS_DERIVED;
+    features->paints = material->diffuse.vertex_color && pixel & (SURFACE_ALBEDO | SURFACE_ALPHA);
     features->interpolated =
-        when(pixel & (SURFACE_POSITION | SURFACE_VIEW), ATTRIBUTE_POSITION) |
+        when(pixel & (SURFACE_POSITION | SURFACE_VIEW) || derives || features->fog,
+             ATTRIBUTE_POSITION) |
         when(pixel & SURFACE_NORMAL && material->shading != SHADING_FLAT, ATTRIBUTE_NORMAL) |
-        when(pixel & SURFACE_UV || features->textures, ATTRIBUTE_UV) |
-        when(features->textures & TEXTURE_NORMAL, ATTRIBUTE_TANGENT) |
-        when(material->diffuse.vertex_color && pixel & (SURFACE_ALBEDO | SURFACE_ALPHA),
-             ATTRIBUTE_COLOR);
+        when(pixel & SURFACE_UV || features->textures & ~(uint32_t)TEXTURE_REFLECTION || derives,
+             ATTRIBUTE_UV) |
+        when(needs_tangent && !derives, ATTRIBUTE_TANGENT) |
+        when(features->paints || pixel & SURFACE_COLOR, ATTRIBUTE_COLOR) |
+        when(pixel & SURFACE_UV2, ATTRIBUTE_UV2);
     const StageHooks *hooks = &features->hooks->vertex;
-    features->inputs =
-        ATTRIBUTE_POSITION | features->interpolated |
-        when(features->vertex_surface & SURFACE_NORMAL || features->for_unity, ATTRIBUTE_NORMAL) |
-        when(features->vertex_surface & SURFACE_UV, ATTRIBUTE_UV) |
-        when(hooks->text[HOOK_VERTEX], mentioned(hooks, ATTRIBUTES) & ~(uint32_t)ATTRIBUTE_TANGENT);
+    features->inputs = ATTRIBUTE_POSITION | features->interpolated |
+                       when(features->vertex_surface & SURFACE_NORMAL || features->for_unity ||
+                                features->pass == PASS_OUTLINE,
+                            ATTRIBUTE_NORMAL) |
+                       when(features->vertex_surface & SURFACE_UV, ATTRIBUTE_UV) |
+                       when(hooks->text[HOOK_VERTEX],
+                            mentioned(hooks, "position normal uv vertex.tangent color vertex.uv2"));
 }
 
-Features features_of(const Material *material, const HookPlan *hooks, Pass pass, bool for_unity) {
-    Features features = {.hooks = hooks, .pass = pass, .for_unity = for_unity};
-    choose_terms(&features, material);
-    choose_vertex_surface(&features);
+Features features_of(Arena *arena, const Material *material, const HookPlan *hooks, Pass pass,
+                     bool for_unity) {
+    Features features = {.hooks = hooks,
+                         .pass = pass,
+                         .for_unity = for_unity,
+                         .has_holes = has_holes(material, hooks),
+                         .fog = !for_unity && pass != PASS_DEPTH &&
+                                material_has_feature(material, FEATURE_FOG)};
+    if (pass < PASS_OUTLINE) {
+        choose_terms(&features, material);
+    } else {
+        HookPlan own =
+            hooks_plan(arena, material, 1U << HOOK_VERTEX, when(features.has_holes, SURFACE_HOOKS));
+        features.hooks = arena_copy(arena, &own, sizeof own);
+    }
+    choose_vertex_surface(&features, material);
     choose_pixel_surface(&features, material);
     // Unity's stages share one file, and so one Surface.
     if (for_unity && features.vertex_surface)

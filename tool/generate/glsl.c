@@ -1,5 +1,6 @@
 #include "generate/glsl.h"
 
+#include "generate/options.h"
 #include "generate/variables.h"
 #include "material/keywords.h"
 #include "syntax/guard.h"
@@ -12,13 +13,22 @@ typedef struct Generator {
     Map expanded; // of MappedText, by stage, pass and the keywords that matter
 } Generator;
 
+static bool places_vertex(const Generator *generator, size_t stage, const StageHooks *hooks,
+                          const char *keyword) {
+    if (string_is(keyword, "SKINNED"))
+        return stage == 0 && recipe_is_with(generator->recipe, WITH_SKINNING);
+    return string_is(keyword, "INSTANCED") && recipe_is_with(generator->recipe, WITH_INSTANCING) &&
+           (stage == 0 || hooks_mention(hooks, "model_matrix"));
+}
+
 // A stage that never mentions a keyword is the same with it on or off. A user's template may
 // test a keyword too, so there all of them count.
-static StringList keywords_that_matter(const Generator *generator, const StageHooks *hooks,
-                                       const StringList *keywords) {
+static StringList keywords_that_matter(const Generator *generator, size_t stage,
+                                       const StageHooks *hooks, const StringList *keywords) {
     StringList kept = {0};
     EACH(const char *, keyword, *keywords)
-        if (generator->templates->has_overrides || hooks_mention(hooks, *keyword))
+        if (generator->templates->has_overrides || hooks_mention(hooks, *keyword) ||
+            places_vertex(generator, stage, hooks, *keyword))
             PUSH(&generator->task->arena, kept, *keyword);
     return kept;
 }
@@ -27,7 +37,7 @@ static bool expand_stage(Generator *generator, const Features *features, size_t 
                          const StringList *all_keywords, MappedText *out) {
     Task *task = generator->task;
     const StageHooks *hooks = stage == 0 ? &features->hooks->vertex : &features->hooks->fragment;
-    StringList keywords = keywords_that_matter(generator, hooks, all_keywords);
+    StringList keywords = keywords_that_matter(generator, stage, hooks, all_keywords);
     Hash key = hash_pair(hash_string(strings_join(&task->arena, &keywords, " ")),
                          (Hash){stage, features->pass});
     const MappedText *same = map_get(&generator->expanded, key);
@@ -39,8 +49,11 @@ static bool expand_stage(Generator *generator, const Features *features, size_t 
     Arena scratch = {0};
     const Data *data =
         variables_of_stage(&scratch, generator->recipe, features, stage == 0, &keywords);
-    bool fine =
-        templates_expand(task, generator->templates, generator->template_names[stage], data, out);
+    const char *name = stage == 1 && features->pass >= PASS_OUTLINE
+                           ? "glsl/unlit_pass.frag"
+                           : generator->template_names[stage];
+    bool fine = options_check_templates(task, generator->templates, generator->recipe, name) &&
+                templates_expand(task, generator->templates, name, data, out);
     arena_free(&scratch);
     // Each hook has been measured alone, but one may use the macros of another.
     bool may_grow = generator->templates->has_overrides || hooks_mention(hooks, "define") ||
@@ -71,7 +84,7 @@ const Features *glsl_unity_features(Arena *arena, const Recipe *recipe) {
     HookPlan *hooks = NEW(arena, HookPlan);
     *hooks = features_plan_hooks(arena, recipe->material, true);
     Features *features = NEW(arena, Features);
-    *features = features_of(recipe->material, hooks, PASS_BASE, true);
+    *features = features_of(arena, recipe->material, hooks, PASS_BASE, true);
     return features;
 }
 

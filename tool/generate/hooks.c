@@ -1,5 +1,6 @@
 #include "generate/hooks.h"
 
+#include "generate/hook_names.h"
 #include "syntax/outline.h"
 
 // `functions` are those of `common`. A variable may share a name with one, and does not call it.
@@ -82,28 +83,41 @@ static void share_common(Arena *arena, HookPlan *plan, const MappedText *common,
         plan->vertex.text[HOOK_COMMON] = keep_reached(arena, common, outline, &plan->vertex.words);
 }
 
-HookPlan hooks_plan(Arena *arena, const Material *material, bool light_in_vertex,
-                    bool light_in_fragment) {
+static bool says_return(Arena *arena, const MappedText *hook) {
+    Tokens tokens = lex(arena, mapped_text(hook));
+    for (const Token *token = tokens.first; token < tokens.end; token++)
+        if (token_is(token, "return") ||
+            (token->kind == TOKEN_DIRECTIVE && text_contains(token->text, "return")))
+            return true;
+    return false;
+}
+
+HookPlan hooks_plan(Arena *arena, const Material *material, HookSet in_vertex,
+                    HookSet in_fragment) {
     HookPlan plan = {0};
     Tokens common = lex(arena, mapped_text(&material->hooks[HOOK_COMMON]));
     Tokens surface = lex(arena, mapped_text(&material->hooks[HOOK_SURFACE]));
     plan.fragment.surface_bends_normal = assigns_normal(&surface) || assigns_normal(&common);
+    bool has_macros = text_contains(mapped_text(&material->hooks[HOOK_COMMON]), "define") ||
+                      text_contains(mapped_text(&material->hooks[HOOK_UV]), "define");
     Map functions = {0};
     Outline outline = outline_of(arena, &common);
     EACH(const Item, item, outline)
         if (item->kind == ITEM_FUNCTION)
             set_add(arena, &functions, item->name->text);
-    add_hook(arena, &plan.vertex, material, HOOK_VERTEX, &functions);
-    add_hook(arena, &plan.fragment, material, HOOK_SURFACE, &functions);
-    plan.fragment.surface_may_return =
-        hooks_mention(&plan.fragment, "return") ||
-        text_contains(mapped_text(&material->hooks[HOOK_COMMON]), "define");
-    add_hook(arena, &plan.fragment, material, HOOK_FINAL, &functions);
-    if (light_in_vertex)
-        add_hook(arena, &plan.vertex, material, HOOK_LIGHT, &functions);
-    if (light_in_fragment)
-        add_hook(arena, &plan.fragment, material, HOOK_LIGHT, &functions);
+    for (Hook hook = HOOK_VERTEX; hook < HOOK_COUNT; hook++) {
+        if (in_vertex >> hook & 1U)
+            add_hook(arena, &plan.vertex, material, hook, &functions);
+        if (in_fragment >> hook & 1U)
+            add_hook(arena, &plan.fragment, material, hook, &functions);
+        if (has_macros || says_return(arena, &material->hooks[hook]))
+            plan.fragment.may_return |= 1U << hook;
+    }
     if (material_has_hook(material, HOOK_COMMON))
         share_common(arena, &plan, &material->hooks[HOOK_COMMON], &common, &outline);
+    // A pass that runs none of the pixel hooks has no use for their functions.
+    if (!in_fragment)
+        plan.fragment = (StageHooks){0};
+    hook_names_find(arena, material, &plan);
     return plan;
 }

@@ -3,6 +3,7 @@
 #define SHADEGEN_IMPORT_MTL_H
 
 #include "base/task.h"
+#include "model/model.h"
 
 // `place` is nowhere in each of these when the statement is absent.
 typedef struct MtlColor {
@@ -32,6 +33,7 @@ typedef enum MtlMapKind {
     MTL_MAP_KE,
     MTL_MAP_D,
     MTL_MAP_BUMP,
+    MTL_MAP_OCCLUSION,
     MTL_MAP_COUNT
 } MtlMapKind;
 
@@ -42,12 +44,22 @@ typedef struct MtlMaterial {
     MtlColor colors[MTL_COLOR_COUNT];
     MtlNumber numbers[MTL_NUMBER_COUNT];
     MtlMap maps[MTL_MAP_COUNT];
+    // What only other formats can say.
+    MtlNumber cutoff;
+    bool is_blended, is_two_sided, is_painted, is_physical;
 } MtlMaterial;
 
 typedef LIST(MtlMaterial) MtlMaterials;
 
 // Warns about each statement and option that a material file cannot say.
 MtlMaterials mtl_parse(Task *task, const Source *source);
+
+// The .mtl files that an .obj file names. Reports those that are missing.
+StringList mtl_files_of_obj(Task *task, const char *path);
+
+// A model's material in the same terms. `images` has the path of each of its maps, or null.
+MtlMaterial mtl_from_model(Task *task, const Source *model, const ModelMaterial *material,
+                           const char *const *images);
 
 // A name for its file, without the extension, that is not in `taken` yet and is added to it.
 const char *mtl_file_name(Task *task, const MtlMaterial *material, Arena *taken_arena, Map *taken);

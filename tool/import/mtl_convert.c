@@ -182,7 +182,9 @@ static void write_specular(Converter *converter) {
     float shininess =
         clamped(converter, exponent, "Ns", 1, material_key("specular.shininess")->most);
     buffer_format(&converter->out, "  shininess: %s\n", number_plain(converter->arena, shininess));
-    if (shininess < broadest_hard)
+    if (converter->from->is_physical)
+        buffer_add_string(&converter->out, "  normalized: true\n  fresnel: true\n");
+    if (shininess < broadest_hard || converter->from->is_physical)
         buffer_add_string(&converter->out, "  terminator: smooth\n");
 }
 
@@ -238,8 +240,15 @@ static void write_uv(Converter *converter) {
 
 static void write_transparency(Converter *converter, float alpha) {
     const MtlMap *maps = converter->from->maps;
-    if (alpha < 1 || maps[MTL_MAP_D].file)
-        buffer_format(&converter->out, "blend: %s\n", alpha < 1 ? "alpha" : "cutout");
+    const MtlNumber *cutoff = &converter->from->cutoff;
+    bool is_blended = alpha < 1 || converter->from->is_blended;
+    if (cutoff->place.source)
+        buffer_format(&converter->out, "blend: cutout\ncutoff: %s\n",
+                      number_plain(converter->arena, cutoff->value));
+    else if (is_blended || maps[MTL_MAP_D].file)
+        buffer_format(&converter->out, "blend: %s\n", is_blended ? "alpha" : "cutout");
+    if (converter->from->is_two_sided)
+        buffer_add_string(&converter->out, "cull: none\n");
     // When it is the diffuse map itself, that image's alpha already applies.
     if (maps[MTL_MAP_D].file &&
         !(maps[MTL_MAP_KD].file && string_is(maps[MTL_MAP_D].file, maps[MTL_MAP_KD].file)))
@@ -287,11 +296,16 @@ Text mtl_to_yaml(Task *task, const MtlMaterial *material, const char *folder) {
     float color[4] = {[3] = opacity(&converter)};
     usable_color(&converter, MTL_KD, 0.8f, color);
     write_colored(&converter, "diffuse", MTL_MAP_KD, color, color[3] < 1 ? 4 : 3);
+    if (material->is_painted)
+        buffer_add_string(&converter.out, "  vertex_color: true\n");
     if (model == MODEL_BLINN_PHONG)
         write_specular(&converter);
     if (model != MODEL_UNLIT) {
         write_ambient(&converter);
         write_normal(&converter);
+        if (material->maps[MTL_MAP_OCCLUSION].file)
+            buffer_format(&converter.out, "occlusion: %s\n",
+                          image_text(&converter, MTL_MAP_OCCLUSION));
     }
     usable_color(&converter, MTL_KE, 0, color);
     if (!is_grey(color, 0))

@@ -23,7 +23,8 @@ static const char *const MAP_WORDS[MTL_MAP_COUNT] = {"map_kd",
                                                      "map_ks",
                                                      "map_ke map_emissive",
                                                      "map_d map_opacity",
-                                                     ("bump map_bump " NORMAL_MAP_WORDS)};
+                                                     ("bump map_bump " NORMAL_MAP_WORDS),
+                                                     "map_ao"};
 
 static Place place_of(const Statement *statement, Text word) {
     return place_at(statement->source, word.data);

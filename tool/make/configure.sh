@@ -21,7 +21,7 @@ give_up() {
 shadegen cannot be built: $1 is missing. Install the packages:
   Debian, Ubuntu  apt install $DEBIAN_PACKAGES
                   (or run 'make demo', which does that)
-  Fedora          dnf install gcc-c++ pkgconf libyaml-devel glslang-devel spirv-tools-devel spirv-cross-devel xxhash-devel libglvnd-devel stb-devel mimalloc-devel
+  Fedora          dnf install gcc-c++ pkgconf libyaml-devel glslang-devel spirv-tools-devel spirv-cross-devel xxhash-devel libglvnd-devel stb-devel assimp-devel mimalloc-devel
   Homebrew        brew install pkgconf libyaml glslang spirv-tools spirv-cross xxhash mesa
                   (and put the headers of stb on CPPFLAGS)
 END
@@ -50,7 +50,7 @@ cflags="$(pkg-config --cflags $modules | sed 's/-I/-isystem /g') -isystem /usr/i
 # shellcheck disable=SC2086
 libs="$(pkg-config --libs $modules)$brew_libs"
 
-for header in glslang/Public/ResourceLimits.h xxhash.h stb_image.h EGL/egl.h GL/glcorearb.h; do
+for header in glslang/Public/ResourceLimits.h xxhash.h stb_image.h assimp/cimport.h EGL/egl.h GL/glcorearb.h; do
     has_header "$header" || give_up "$header"
 done
 has_library SPIRV-Tools || give_up SPIRV-Tools

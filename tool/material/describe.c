@@ -24,7 +24,11 @@ Text material_starter(Arena *arena, const char *name) {
     buffer_add_string(
         &out, "# A shadegen material. Every key is optional: take the # off a line to use it.\n"
               "# Lines that start with ## only explain.\n");
+    const Key *whole = NULL; // a section that stands on one line, since its name alone turns it on
     EACH_KEY(key, &MATERIAL_KEYS) {
+        if (whole && key_is_in(key, whole))
+            continue;
+        whole = key_is_switch(key) ? key : NULL;
         int indent = 0;
         for (const char *c = key->path; *c; c++)
             indent += *c == '.' ? 2 : 0;
@@ -32,7 +36,7 @@ Text material_starter(Arena *arena, const char *name) {
         buffer_format(&out, "%s%*s## %s\n", indent ? "" : "\n", indent, "", key->help);
         const char *chosen = chosen_value(arena, key, name);
         const char *value = chosen ? chosen : key->example ? key->example : key_default(arena, key);
-        if (key->type == KEY_SECTION)
+        if (key->type == KEY_SECTION && !whole)
             buffer_format(&out, "%*s%s:", indent, "", key_name(key));
         else
             buffer_format(&out, "%*s%s%s: %s", indent, "", chosen ? "" : "# ", key_name(key),

@@ -1,8 +1,10 @@
 #include "material/keys.h"
 
+#include "base/limits.h"
 #include "material/keywords.h"
 #include "material/parameters.h"
 #include "material/unity_keys.h"
+#include "material/varyings.h"
 
 #include <float.h>
 
@@ -51,6 +53,10 @@ static const Key KEYS[] = {
      .help = "How much the highlight takes the surface colour."},
     {"specular.terminator", KEY_CHOICE, FIELD(specular.terminator), .choices = "hard smooth none",
      .help = "How the highlight ends where the surface turns from the light."},
+    {"specular.normalized", KEY_BOOL, FIELD(specular.normalized),
+     .help = "A smaller highlight is brighter, so that its energy stays the same."},
+    {"specular.fresnel", KEY_BOOL, FIELD(specular.fresnel),
+     .help = "The highlight turns white at grazing angles."},
 
     {"ambient", KEY_SECTION, .help = "Light from all around."},
     {"ambient.color", KEY_RGB, FIELD(ambient.color), .initial = 1, .most = 1,
@@ -71,6 +77,32 @@ static const Key KEYS[] = {
      .help = "A tangent-space normal map, green up."},
     {"normal.scale", KEY_NUMBER, FIELD(normal.scale), .initial = 1, ANY_NUMBER,
      .help = "The strength of the bumps."},
+    {"normal.tangents", KEY_CHOICE, FIELD(normal.tangents), .choices = "mesh derived",
+     .help = "The mesh's tangents, or ones worked out at each pixel from its UVs."},
+
+    {"occlusion", KEY_SECTION, .help = "Crevices that ambient light and reflections do not reach."},
+    {"occlusion.texture", KEY_IMAGE, FIELD(occlusion.texture), .example = "ao.png",
+     .help = "Its red channel, which is linear, is the share that arrives."},
+    {"occlusion.strength", KEY_NUMBER, FIELD(occlusion.strength), .initial = 1, .most = 1,
+     .help = "How much of that applies."},
+
+    {"reflection", KEY_SECTION, FIELD(reflection.is_on), .example = "{color: 0.5, fresnel: 1}",
+     .help = "A mirror image of the surroundings; on when present."},
+    {"reflection.color", KEY_RGB, FIELD(reflection.color), .initial = 1, .most = 1,
+     .help = "Multiplies the reflection."},
+    {"reflection.fresnel", KEY_NUMBER, FIELD(reflection.fresnel), .most = 1,
+     .help = "At 1, only grazing angles reflect."},
+    {"reflection.texture", KEY_IMAGE, FIELD(reflection.texture), .example = "sky.png",
+     .help = "A cube map, as one latitude-longitude image. Unset, the host's or Unity's probes."},
+
+    {"outline", KEY_SECTION, FIELD(outline.is_on), .example = "{color: 0, width: 0.01}",
+     .help = "A line around the object, drawn by one more pass; on when present."},
+    {"outline.color", KEY_RGB, FIELD(outline.color), .most = FLT_MAX,
+     .help = "The line's colour."},
+    {"outline.width", KEY_NUMBER, FIELD(outline.width), .initial = 0.01f, .most = FLT_MAX,
+     .help = "The line's width."},
+    {"outline.unit", KEY_CHOICE, FIELD(outline.unit), .choices = "world screen",
+     .help = "A length in the world, or a share of the view's height."},
 
     {"uv", KEY_SECTION, .help = "The placement of all textures."},
     {"uv.tiling", KEY_PAIR, FIELD(uv.tiling), .initial = 1, ANY_NUMBER,
@@ -80,22 +112,55 @@ static const Key KEYS[] = {
 
     {"attenuation", KEY_CHOICE, FIELD(attenuation), .choices = "range inverse inverse-square none",
      .help = "How point and spot lights fade with distance."},
-    {"blend", KEY_CHOICE, FIELD(blend), .choices = "opaque cutout alpha premultiplied additive",
+    {"blend", KEY_CHOICE, FIELD(blend), .choices = "opaque cutout alpha premultiplied additive multiply",
      .help = "What alpha does."},
     {"cutoff", KEY_NUMBER, FIELD(cutoff), .initial = 0.5f, .most = 1,
      .help = "The alpha below which a cutout has a hole."},
+    {"alpha_to_coverage", KEY_BOOL, FIELD(alpha_to_coverage),
+     .help = "A cutout's alpha decides how many of a pixel's samples it covers. Needs multisampling."},
     {"cull", KEY_CHOICE, FIELD(cull), .choices = "back front none",
      .help = "The faces to leave out. A back face is lit with its normal flipped."},
+
+    {"depth", KEY_SECTION, .help = "The depth buffer."},
+    {"depth.write", KEY_BOOL, FIELD(depth.write), .initial = 1,
+     .help = "Write depth. Unset, a blended material does not."},
+    {"depth.test", KEY_CHOICE, FIELD(depth.test), .initial = COMPARE_LEQUAL, .choices = COMPARE_NAMES,
+     .help = "Draw where the depth compares so with the buffer's."},
+    {"depth.offset", KEY_PAIR, FIELD(depth.offset), ANY_NUMBER,
+     .help = "Added to the depth: a factor of its slope, and a number of its least steps."},
+
+    {"stencil", KEY_SECTION, .help = "The stencil buffer."},
+    {"stencil.ref", KEY_INTEGER, FIELD(stencil.ref), .most = 255,
+     .help = "The value to compare and to write."},
+    {"stencil.test", KEY_CHOICE, FIELD(stencil.test), .initial = COMPARE_ALWAYS, .choices = COMPARE_NAMES,
+     .help = "Draw where `ref` compares so with the buffer's value."},
+    {"stencil.pass", KEY_CHOICE, FIELD(stencil.pass), .choices = STENCIL_STEPS,
+     .help = "What happens to that value where a pixel is drawn."},
+    {"stencil.fail", KEY_CHOICE, FIELD(stencil.fail), .choices = STENCIL_STEPS,
+     .help = "The same where the stencil test fails."},
+    {"stencil.depth_fail", KEY_CHOICE, FIELD(stencil.depth_fail), .choices = STENCIL_STEPS,
+     .help = "The same where only the depth test fails."},
+    {"stencil.read_mask", KEY_INTEGER, FIELD(stencil.read_mask), .initial = 255, .most = 255,
+     .help = "The bits to compare."},
+    {"stencil.write_mask", KEY_INTEGER, FIELD(stencil.write_mask), .initial = 255, .most = 255,
+     .help = "The bits to write."},
+
     {"passes", KEY_CHOICES, FIELD(passes), .initial = 3, .least = 1, .choices = "base add forward",
      .help = "Base plus one add for each further light, or forward for all lights at once."},
     {"max_lights", KEY_INTEGER, FIELD(max_lights), .initial = 4, .least = 1, .most = 255,
      .help = "The size of the forward pass's light array."},
+    {"features", KEY_CHOICES, FIELD(features), .choices = FEATURE_NAMES, .example = "[shadows, fog]",
+     .help = "What Unity supplies by itself, for the other targets."},
+    {"max_joints", KEY_INTEGER, FIELD(max_joints), .initial = 128, .least = 1, .most = LIMIT_JOINTS,
+     .help = "The size of the array of joint matrices, for `skinning`."},
 
     {"parameters", KEY_OTHER, FIELD(parameter_drafts), .form = &PARAMETERS_FORM,
      .example = "{rim_color: {type: color, default: \"#fff\"}}",
      .help = "Your own values and textures, which hooks use by name."},
     {"keywords", KEY_OTHER, FIELD(keywords), .form = &KEYWORDS_FORM, .example = "[RIM, [LOW, HIGH]]",
      .help = "Macros for hooks: a name is on or off, a list is one-of."},
+    {"varyings", KEY_OTHER, FIELD(varyings), .form = &VARYINGS_FORM, .example = "{}",
+     .help = "Values that the vertex hook hands to the others, as in `{height: float}`."},
 
     {"hooks", KEY_SECTION, .help = "GLSL of your own, for every target."},
     {"hooks.common", KEY_CODE, FIELD(hooks[HOOK_COMMON]),
@@ -104,6 +169,8 @@ static const Key KEYS[] = {
     {"hooks.vertex", KEY_CODE, FIELD(hooks[HOOK_VERTEX]),
      .example = "vertex.position += 0.05 * sin(time) * vertex.normal;",
      .help = "Runs before the transform, and may change `vertex`."},
+    {"hooks.uv", KEY_CODE, FIELD(hooks[HOOK_UV]), .example = "surface.uv.x += 0.1 * time;",
+     .help = "Runs before the textures are read, and may change `surface.uv`."},
     {"hooks.surface", KEY_CODE, FIELD(hooks[HOOK_SURFACE]),
      .example = "surface.albedo *= step(0.5, fract(8.0 * surface.uv.x));",
      .help = "Runs after the textures are read, and may change `surface`."},
@@ -151,6 +218,12 @@ static const KeyAdvice ADVICE[] = {
     {"emissive", "that is 'emission' here"},
     {"roughness smoothness gloss glossiness specular_power",
      "the size of the highlight is specular.shininess"},
+    {"fog", "write 'features: [fog]' for your own engine; in Unity it is unity.fog, which is on"},
+    {"shadows", "write 'features: [shadows]' for your own engine; in Unity it is unity.shadows"},
+    {"instancing",
+     "write 'features: [instancing]' for your own engine; in Unity it is unity.instancing"},
+    {"skinning srgb", "list it under 'features'"},
+    {"zwrite ztest depth_write depth_test", "write 'depth: {write: false, test: always}'"},
     {"metallic metalness", "for a metal, darken diffuse.color and colour the highlight"},
 };
 

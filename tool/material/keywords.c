@@ -110,3 +110,24 @@ StringList keywords_in_set(Arena *arena, const KeywordGroups *groups, size_t set
     }
     return names;
 }
+
+static void add_lone(Arena *arena, KeywordGroups *groups, const char *name, Place place) {
+    EACH(const KeywordGroup, group, *groups)
+        if (strings_contain(&group->names, name))
+            return;
+    KeywordGroup group = {.place = place};
+    PUSH(arena, group.names, name);
+    PUSH(arena, *groups, group);
+}
+
+KeywordGroups keywords_with_features(Arena *arena, const Material *material) {
+    KeywordGroups groups = {0};
+    Place place = material_place_or_start(material, "features");
+    EACH(const KeywordGroup, group, material->keywords)
+        PUSH(arena, groups, *group);
+    if (material_has_feature(material, FEATURE_SKINNING))
+        add_lone(arena, &groups, "SKINNED", place);
+    if (material_has_feature(material, FEATURE_INSTANCING))
+        add_lone(arena, &groups, "INSTANCED", place);
+    return groups;
+}

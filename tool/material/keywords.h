@@ -15,6 +15,8 @@ static inline size_t keywords_state_count(const KeywordGroup *group) {
     return group->is_one_of ? group->names.count : 2;
 }
 
+// The material's own keywords, then those that its features add.
+KeywordGroups keywords_with_features(Arena *arena, const Material *material);
 // How many keyword sets there are; past LIMIT_PROGRAMS it stops counting.
 size_t keywords_set_count(const KeywordGroups *groups);
 // The state of one group in set number `set`. The first group changes fastest.

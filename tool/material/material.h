@@ -29,16 +29,49 @@ typedef enum Blend {
     BLEND_CUTOUT,
     BLEND_ALPHA,
     BLEND_PREMULTIPLIED,
-    BLEND_ADDITIVE
+    BLEND_ADDITIVE,
+    BLEND_MULTIPLY
 } Blend;
 typedef enum Cull { CULL_BACK, CULL_FRONT, CULL_NONE } Cull;
-typedef enum Pass { PASS_BASE, PASS_ADD, PASS_FORWARD, PASS_COUNT } Pass;
+// Only the lit ones can be listed under `passes`.
+typedef enum Pass { PASS_BASE, PASS_ADD, PASS_FORWARD, PASS_OUTLINE, PASS_DEPTH, PASS_COUNT } Pass;
+typedef enum Tangents { TANGENTS_MESH, TANGENTS_DERIVED } Tangents;
+typedef enum OutlineUnit { OUTLINE_WORLD, OUTLINE_SCREEN } OutlineUnit;
+typedef enum Feature {
+    FEATURE_SHADOWS,
+    FEATURE_FOG,
+    FEATURE_SKINNING,
+    FEATURE_INSTANCING,
+    FEATURE_SRGB
+} Feature;
+// A bit each for passing when less, equal and greater, as in Vulkan.
+typedef enum Compare {
+    COMPARE_NEVER,
+    COMPARE_LESS,
+    COMPARE_EQUAL,
+    COMPARE_LEQUAL,
+    COMPARE_GREATER,
+    COMPARE_NOTEQUAL,
+    COMPARE_GEQUAL,
+    COMPARE_ALWAYS
+} Compare;
+typedef enum StencilStep {
+    STENCIL_KEEP,
+    STENCIL_ZERO,
+    STENCIL_REPLACE,
+    STENCIL_INCREMENT,
+    STENCIL_DECREMENT,
+    STENCIL_INVERT,
+    STENCIL_INCREMENT_WRAP,
+    STENCIL_DECREMENT_WRAP
+} StencilStep;
 typedef enum Hook {
     HOOK_COMMON,
     HOOK_VERTEX,
     HOOK_SURFACE,
     HOOK_LIGHT,
     HOOK_FINAL,
+    HOOK_UV,
     HOOK_COUNT
 } Hook;
 typedef enum ValueType {
@@ -49,21 +82,47 @@ typedef enum ValueType {
     TYPE_VEC3,
     TYPE_VEC4,
     TYPE_COLOR,
-    TYPE_TEXTURE
+    TYPE_TEXTURE,
+    TYPE_CUBE,
+    TYPE_MAT4
 } ValueType;
-typedef enum ColorSpace { SPACE_SRGB, SPACE_LINEAR } ColorSpace;
+typedef enum ColorSpace { SPACE_SRGB, SPACE_LINEAR, SPACE_NORMAL } ColorSpace;
+
+enum { MOST_NUMBERS = 16 }; // in one value
 
 // A value or texture that the host sets: one of the user's parameters, or a built-in one.
 typedef struct Parameter {
     const char *name, *label;
     ValueType type;
-    uint32_t width; // how many numbers the shader sees
-    float value[4]; // for a texture, the colour that stands in for a missing image
+    uint32_t width;            // how many numbers the shader sees
+    float value[MOST_NUMBERS]; // for a texture, the colour that stands in for a missing image
     Range range;
     Image image;
     ColorSpace color_space;
     Place place;
+    bool is_global;
+    const char *role; // of a built-in one: its usual name, which it gives up if the user has it
 } Parameter;
+
+static inline bool parameter_is_texture(const Parameter *parameter) {
+    return parameter->type == TYPE_TEXTURE || parameter->type == TYPE_CUBE;
+}
+
+typedef struct Stencil {
+    uint32_t ref;
+    Compare test;
+    StencilStep pass, fail, depth_fail;
+    uint32_t read_mask, write_mask;
+} Stencil;
+
+// A value that the vertex hook hands to the pixel hooks.
+typedef struct UserVarying {
+    const char *name;
+    uint32_t width;
+    Place place;
+} UserVarying;
+
+typedef LIST(UserVarying) UserVaryings;
 
 typedef LIST(Parameter) ParameterList;
 typedef LIST(struct ParameterDraft) ParameterDrafts;
@@ -104,6 +163,7 @@ typedef struct Material {
         RangedNumber shininess;
         float tint;
         Terminator terminator;
+        bool normalized, fresnel;
     } specular;
     struct {
         float color[3];
@@ -117,16 +177,41 @@ typedef struct Material {
     struct {
         Image texture;
         float scale;
+        Tangents tangents;
     } normal;
+    struct {
+        Image texture;
+        float strength;
+    } occlusion;
+    struct {
+        bool is_on;
+        float color[3], fresnel;
+        Image texture;
+    } reflection;
+    struct {
+        bool is_on;
+        float color[3], width;
+        OutlineUnit unit;
+    } outline;
     struct {
         float tiling[2], offset[2];
     } uv;
     Attenuation attenuation;
     Blend blend;
     float cutoff;
+    bool alpha_to_coverage;
     Cull cull;
+    struct {
+        bool write;
+        Compare test;
+        float offset[2];
+    } depth;
+    Stencil stencil;
     uint32_t passes; // a bit for each Pass
     uint32_t max_lights;
+    uint32_t features; // a bit for each Feature
+    uint32_t max_joints;
+    UserVaryings varyings;
     ParameterDrafts parameter_drafts; // of use only while loading
     ParameterList parameters;
     KeywordGroups keywords;
@@ -145,8 +230,16 @@ const Material *material_load(Task *task, const char *path, const StringList *in
 // The same for text that is already in memory.
 const Material *material_parse(Task *task, const Source *source, const StringList *include_folders);
 
+// The material with features that the whole run has. Returns null after reporting.
+const Material *material_with_features(Task *task, const Material *material, uint32_t features);
+
 // Where the key with this dotted path was set; nowhere if it has its default.
 Place material_place(const Material *material, const char *key_path);
+
+static inline Place material_place_or_start(const Material *material, const char *key_path) {
+    Place place = material_place(material, key_path);
+    return place.source ? place : (Place){material->source, 0};
+}
 
 // Unless it says otherwise, a material in Unity takes the scene's light, as stock shaders do.
 static inline AmbientSource material_unity_ambient(const Material *material) {
@@ -158,7 +251,14 @@ static inline bool material_has_term(const Material *material, Term term) {
     return material->terms >> term & 1U;
 }
 
+static inline bool material_has_feature(const Material *material, Feature feature) {
+    return material->features >> feature & 1U;
+}
+
 static inline bool material_has_pass(const Material *material, Pass pass) {
+    if (pass >= PASS_OUTLINE)
+        return pass == PASS_OUTLINE ? material->outline.is_on
+                                    : material_has_feature(material, FEATURE_SHADOWS);
     return material->model == MODEL_UNLIT ? pass == PASS_BASE : material->passes >> pass & 1U;
 }
 

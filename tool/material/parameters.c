@@ -8,7 +8,7 @@
 
 #include <float.h>
 
-#define FIELDS "type default range label color_space fallback"
+#define FIELDS "type default range label color_space fallback wrap filter global"
 enum {
     FIELD_TYPE,
     FIELD_DEFAULT,
@@ -16,6 +16,9 @@ enum {
     FIELD_LABEL,
     FIELD_COLOR_SPACE,
     FIELD_FALLBACK,
+    FIELD_WRAP,
+    FIELD_FILTER,
+    FIELD_GLOBAL,
     FIELD_COUNT
 };
 
@@ -83,22 +86,26 @@ static void gather_all(Field field, void *value) {
     }
 }
 
-static bool check_name(Task *task, const Node *key) {
+bool name_is_usable(Task *task, const Node *key, const char *what) {
     Text name = text_of(key->text);
     if (!text_is_identifier(name) || name.data[0] == '_' || name.data[name.size - 1] == '_' ||
         name.size > 64)
         return report(task, DIAG_BAD_NAME, key->place,
-                      "'%.70s' cannot name a parameter: use up to 64 letters and digits, with "
+                      "'%.70s' cannot name %s: use up to 64 letters and digits, with "
                       "underscores between, and a letter first",
-                      key->text);
-    if (text_in_words(name, OUR_NAMES))
-        return report(task, DIAG_BAD_NAME, key->place,
-                      "'%s' cannot name a parameter: the generated shaders use that name",
-                      key->text);
+                      key->text, what);
     const char *language = reserved_where(name);
     return !language ||
-           report(task, DIAG_BAD_NAME, key->place,
-                  "'%s' cannot name a parameter: it is reserved in %s", key->text, language);
+           report(task, DIAG_BAD_NAME, key->place, "'%s' cannot name %s: it is reserved in %s",
+                  key->text, what, language);
+}
+
+static bool check_name(Task *task, const Node *key) {
+    if (text_in_words(text_of(key->text), OUR_NAMES))
+        return report(task, DIAG_BAD_NAME, key->place,
+                      "'%.70s' cannot name a parameter: the generated shaders use that name",
+                      key->text);
+    return name_is_usable(task, key, "a parameter");
 }
 
 static bool read_type(Task *task, const ParameterDraft *draft, ValueType *type) {
@@ -124,6 +131,21 @@ static bool read_type(Task *task, const ParameterDraft *draft, ValueType *type) 
     return true;
 }
 
+// Column by column: sixteen numbers, four lists of four, or one number for the diagonal.
+static void read_matrix(Field field, float *value) {
+    const EntryList *columns = &field.node->entries;
+    float numbers[MOST_NUMBERS];
+    if (columns->count == 4 && columns->items[0].value->kind == NODE_LIST) {
+        for (size_t i = 0; i < 4; i++)
+            value_vector(field_with(field, columns->items[i].value), 4, value + 4 * i);
+        return;
+    }
+    size_t count =
+        value_numbers(field, MOST_NUMBERS, MOST_NUMBERS, "16 numbers, or 4 columns of 4", numbers);
+    for (size_t i = 0; count && i < MOST_NUMBERS; i++)
+        value[i] = count > 1 ? numbers[i] : i % 5 ? 0 : numbers[0];
+}
+
 void parameter_read_value(Field field, Parameter *parameter) {
     const Range *range = &parameter->range;
     Bounds bounds = parameter->type == TYPE_INT ? ANY_INT : ANY_FLOAT;
@@ -134,7 +156,9 @@ void parameter_read_value(Field field, Parameter *parameter) {
     case TYPE_INT: value_whole_number(field, bounds, parameter->value); break;
     case TYPE_BOOL: parameter->value[0] = value_bool(field, &is_on) && is_on ? 1 : 0; break;
     case TYPE_COLOR: color_read(field, 4, FLT_MAX, parameter->value); break;
-    case TYPE_TEXTURE: value_image(field, &parameter->image); break;
+    case TYPE_TEXTURE:
+    case TYPE_CUBE: value_image(field, &parameter->image); break;
+    case TYPE_MAT4: read_matrix(field, parameter->value); break;
     default: value_vector(field, parameter->width, parameter->value); break;
     }
 }
@@ -146,8 +170,26 @@ static bool applies(Field field, const char *what, bool does, const char *to) {
     return field.node && does;
 }
 
+static void read_texture_fields(const Field *fields, Parameter *parameter) {
+    bool is_texture = parameter_is_texture(parameter);
+    uint32_t space = SPACE_SRGB;
+    if (applies(fields[FIELD_COLOR_SPACE], "color_space", is_texture, "a texture"))
+        value_choice(fields[FIELD_COLOR_SPACE],
+                     parameter->type == TYPE_CUBE ? "srgb linear" : COLOR_SPACES, &space);
+    if (space == SPACE_NORMAL)
+        parameter->value[0] = parameter->value[1] = 0.5f;
+    if (applies(fields[FIELD_FALLBACK], "fallback", is_texture, "a texture"))
+        color_read(fields[FIELD_FALLBACK], 4, 1, parameter->value);
+    if (applies(fields[FIELD_WRAP], "wrap", is_texture, "a texture"))
+        value_choice(fields[FIELD_WRAP], WRAP_NAMES, &parameter->image.wrap);
+    if (applies(fields[FIELD_FILTER], "filter", is_texture, "a texture"))
+        value_choice(fields[FIELD_FILTER], FILTER_NAMES, &parameter->image.filter);
+    parameter->color_space = (ColorSpace)space;
+    parameter->image.has_slot = is_texture;
+}
+
 static void read_fields(Task *task, const ParameterDraft *draft, Parameter *parameter) {
-    static const uint32_t widths[] = {1, 1, 1, 2, 3, 4, 4, 4};
+    static const uint32_t widths[] = {1, 1, 1, 2, 3, 4, 4, 4, 4, MOST_NUMBERS};
     Field fields[FIELD_COUNT];
     for (size_t i = 0; i < FIELD_COUNT; i++)
         fields[i] = (Field){task, parameter->name, draft->fields[i]};
@@ -158,22 +200,18 @@ static void read_fields(Task *task, const ParameterDraft *draft, Parameter *para
         value_range(fields[FIELD_RANGE], type == TYPE_INT ? ANY_INT : ANY_FLOAT, &parameter->range);
 
     const Range *range = &parameter->range;
-    for (size_t i = 0; i < 4; i++)
-        parameter->value[i] = type == TYPE_COLOR || type == TYPE_TEXTURE ? 1 : 0;
+    bool starts_white = type == TYPE_COLOR || parameter_is_texture(parameter);
+    for (size_t i = 0; i < parameter->width; i++)
+        parameter->value[i] = starts_white || (type == TYPE_MAT4 && i % 5 == 0) ? 1 : 0;
     if (range->given && (range->least > 0 || range->most < 0))
         parameter->value[0] = range->least;
     if (fields[FIELD_DEFAULT].node)
         parameter_read_value(fields[FIELD_DEFAULT], parameter);
     if (fields[FIELD_LABEL].node)
         value_text(fields[FIELD_LABEL], &parameter->label);
-
-    uint32_t space = SPACE_SRGB;
-    if (applies(fields[FIELD_COLOR_SPACE], "color_space", type == TYPE_TEXTURE, "a texture"))
-        value_choice(fields[FIELD_COLOR_SPACE], COLOR_SPACES, &space);
-    if (applies(fields[FIELD_FALLBACK], "fallback", type == TYPE_TEXTURE, "a texture"))
-        color_read(fields[FIELD_FALLBACK], 4, 1, parameter->value);
-    parameter->color_space = (ColorSpace)space;
-    parameter->image.has_slot = type == TYPE_TEXTURE;
+    if (fields[FIELD_GLOBAL].node)
+        value_bool(fields[FIELD_GLOBAL], &parameter->is_global);
+    read_texture_fields(fields, parameter);
 }
 
 // rim_color -> Rim Color
@@ -208,7 +246,10 @@ static void describe(Json *json) {
     schema_choices(json, "type", PARAMETER_TYPES, "Its type. A color is a vec4.");
     json_raw(json, "default",
              "{\"description\": \"Its value; for a texture, an image's path.\", \"type\": "
-             "[\"number\", \"boolean\", \"string\", \"array\"]}");
+             "[\"number\", \"boolean\", \"string\", \"array\", \"object\"]}");
+    schema_sampling(json);
+    json_raw(json, "global",
+             "{\"description\": \"Set for all materials at once.\", \"type\": \"boolean\"}");
     json_raw(json, "range", SCHEMA_NUMBER_PAIR);
     json_raw(json, "label",
              "{\"description\": \"Shown beside its control.\", \"type\": \"string\"}");

@@ -14,4 +14,7 @@ ParameterList parameters_read(Task *task, const ParameterDrafts *drafts);
 // Reads a value of the parameter's type, within its range.
 void parameter_read_value(Field field, Parameter *parameter);
 
+// Whether every target allows the name. Reports that it cannot name `what`: "a parameter".
+bool name_is_usable(Task *task, const Node *key, const char *what);
+
 #endif

@@ -4,7 +4,8 @@
 
 // Many other files have these too.
 #define COMMON_KEYS                                                                                \
-    "name format extends model parameters keywords hooks precision terms passes uv unity"
+    "name format extends model parameters keywords hooks precision terms passes uv unity "         \
+    "features depth outline reflection"
 
 typedef struct Tally {
     size_t ours, strangers;
@@ -19,7 +20,8 @@ static bool is_like_ours(Arena *arena, const char *name) {
             PUSH(arena, names, key_name(key));
     for (size_t i = 0; i < MATERIAL_KEYS.advice_count; i++)
         if (text_in_words(text_of(name), MATERIAL_KEYS.advice[i].keys))
-            return !text_in_words(text_of(name), "map side alpha");
+            return !text_in_words(text_of(name),
+                                  "map side alpha fog shadows instancing skinning srgb");
     const char *nearest = spelling_nearest(name, &names);
     return nearest &&
            (strlen(name) >= SHORTEST_TELLING || !text_in_words(text_of(nearest), COMMON_KEYS));

@@ -3,7 +3,8 @@
 #include "material/keys.h"
 
 // Unity has no use for these, or reads them from the .mat file.
-#define NOT_IN_SHADER "format name extends max_lights unity.material unity.shader"
+#define NOT_IN_SHADER                                                                              \
+    "format name extends max_lights features max_joints unity.material unity.shader"
 
 static const char *listed(Arena *arena, StringList words) {
     return string_format(arena, "[%s]", strings_join(arena, &words, ", "));
@@ -22,7 +23,9 @@ static const char *parameters_text(Arena *arena, const Material *material) {
     StringList words = {0};
     EACH(const Parameter, parameter, material->parameters)
         PUSH(arena, words,
-             string_format(arena, "%s: %s", parameter->name,
+             string_format(arena, "%s: %s%s%s", parameter->name,
+                           parameter->is_global ? "global " : "",
+                           parameter->color_space == SPACE_NORMAL ? "normal " : "",
                            choices_at(arena, PARAMETER_TYPES, parameter->type)));
     strings_sort(&words);
     return listed(arena, words);
@@ -34,7 +37,10 @@ static const char *other_text(Arena *arena, const Material *material, const Key 
         return parameters_text(arena, material);
     if (string_is(key->path, "unity.queue"))
         return material->unity.queue ? material->unity.queue : "unset";
-    if (string_is(key->path, "keywords")) {
+    if (string_is(key->path, "varyings")) {
+        EACH(const UserVarying, varying, material->varyings)
+            PUSH(arena, words, string_format(arena, "%s: %u", varying->name, varying->width));
+    } else if (string_is(key->path, "keywords")) {
         EACH(const KeywordGroup, group, material->keywords)
             PUSH(arena, words,
                  group->is_one_of ? listed(arena, group->names) : group->names.items[0]);
@@ -51,6 +57,11 @@ static const char *trait_text(Arena *arena, const Material *material, const Key 
     const void *field = (const char *)material + key->offset;
     if (string_is(key->path, "ambient.source"))
         return choices_at(arena, key->choices, material_unity_ambient(material));
+    if (string_is(key->path, "depth.offset"))
+        return string_format(arena, "[%g, %g]", (double)material->depth.offset[0],
+                             (double)material->depth.offset[1]);
+    if (key_is_switch(key))
+        return *(const bool *)field ? "on" : "off";
     switch (key->type) {
     case KEY_BOOL: return *(const bool *)field ? "true" : "false";
     case KEY_INTEGER: return string_format(arena, "%u", *(const uint32_t *)field);

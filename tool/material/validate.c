@@ -6,6 +6,7 @@
 #include "base/path.h"
 #include "material/keys.h"
 #include "material/keywords.h"
+#include "material/passes.h"
 #include "syntax/guard.h"
 #include "syntax/include.h"
 #include "syntax/outline.h"
@@ -31,20 +32,11 @@ static void check_image(Task *task, const Material *material, Image *image) {
 }
 
 static void check_images(Task *task, Material *material) {
-    size_t count = 0;
-    EACH_KEY(key, &MATERIAL_KEYS) {
-        if (key->type == KEY_IMAGE) {
-            Image *image = (void *)((char *)material + key->offset);
-            check_image(task, material, image);
-            count += image->has_slot;
-        }
-    }
-    EACH(Parameter, parameter, material->parameters) {
+    EACH_KEY(key, &MATERIAL_KEYS)
+        if (key->type == KEY_IMAGE)
+            check_image(task, material, (void *)((char *)material + key->offset));
+    EACH(Parameter, parameter, material->parameters)
         check_image(task, material, &parameter->image);
-        if (parameter->type == TYPE_TEXTURE && ++count == LIMIT_TEXTURES + 1)
-            report(task, DIAG_LIMIT, parameter->place, "a material has a limit of %d textures",
-                   LIMIT_TEXTURES);
-    }
     if (material->emission.texture.has_slot && !material_place(material, "emission.color").source)
         report(task, DIAG_NO_EFFECT, material->emission.texture.place,
                "this texture is multiplied by emission.color, which is black by default; add "
@@ -58,6 +50,9 @@ static void check_settings(Task *task, const Material *material) {
                "a normal map needs lighting at each pixel, but shading is 'vertex'");
         report_note(task, material_place(material, "shading"), "shading is set here");
     }
+    if (material->varyings.count && !material_has_hook(material, HOOK_VERTEX))
+        report(task, DIAG_NO_EFFECT, material_place(material, "varyings"),
+               "no vertex hook writes these, so they are zero");
     const RangedNumber *shininess = &material->specular.shininess;
     if (shininess->range.given &&
         (shininess->value < shininess->range.least || shininess->value > shininess->range.most))
@@ -66,15 +61,29 @@ static void check_settings(Task *task, const Material *material) {
                number_format(&task->arena, shininess->value));
 }
 
-static void check_keywords(Task *task, const Material *material) {
+// Features count toward these, so a run's features have them checked again.
+static void check_limits(Task *task, const Material *material) {
     size_t passes = 0;
     for (Pass pass = 0; pass < PASS_COUNT; pass++)
         passes += material_has_pass(material, pass);
-    if (passes * keywords_set_count(&material->keywords) > LIMIT_PROGRAMS) {
-        report(task, DIAG_LIMIT, material_place(material, "keywords"),
+    KeywordGroups keywords = keywords_with_features(&task->arena, material);
+    if (passes * keywords_set_count(&keywords) > LIMIT_PROGRAMS)
+        report(task, DIAG_LIMIT, material_place_or_start(material, "keywords"),
                "these keywords and passes make more than the limit of 4,096 programs");
-        return;
-    }
+    size_t textures = (size_t)material_has_feature(material, FEATURE_SHADOWS) +
+                      (material->reflection.is_on && !material->reflection.texture.has_slot);
+    EACH_KEY(key, &MATERIAL_KEYS)
+        textures += key->type == KEY_IMAGE &&
+                    ((const Image *)(const void *)((const char *)material + key->offset))->has_slot;
+    EACH(const Parameter, parameter, material->parameters)
+        if (parameter_is_texture(parameter) && ++textures == LIMIT_TEXTURES + 1)
+            report(task, DIAG_LIMIT, parameter->place, "a material has a limit of %d textures%s",
+                   LIMIT_TEXTURES,
+                   material_has_feature(material, FEATURE_SHADOWS) ? ", the shadow map included"
+                                                                   : "");
+}
+
+static void check_keywords(Task *task, const Material *material) {
     StringList known = {0};
     EACH(const KeywordGroup, group, material->keywords)
         EACH(const char *, name, group->names)
@@ -184,8 +193,23 @@ static void check_hook(Task *task, MappedText *hook, Hook which,
 void material_validate(Task *task, Material *material, const StringList *include_folders) {
     check_images(task, material);
     check_settings(task, material);
-    check_keywords(task, material);
+    passes_settle(task, material);
+    check_limits(task, material);
+    if (keywords_set_count(&material->keywords) <= LIMIT_PROGRAMS)
+        check_keywords(task, material);
     for (Hook hook = 0; hook < HOOK_COUNT; hook++)
         if (material_has_hook(material, hook))
             check_hook(task, &material->hooks[hook], hook, include_folders);
+}
+
+const Material *material_with_features(Task *task, const Material *material, uint32_t features) {
+    if (!(features & ~material->features))
+        return material;
+    Material *copy = arena_copy(&task->arena, material, sizeof *material);
+    copy->features |= features;
+    // The material's author did not ask for srgb, so what it needs is no error.
+    if (features >> FEATURE_SRGB & 1U)
+        copy->passes = 1U << PASS_FORWARD;
+    check_limits(task, copy);
+    return task_failed(task) ? NULL : copy;
 }

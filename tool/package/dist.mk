@@ -55,7 +55,7 @@ WINDOWS_LIBS := -lSPIRV -lglslang-default-resource-limits -lglslang -lMachineInd
 $(WINDOWS_LIBRARIES)/built: tool/package/windows_libraries.sh
 	@tool/package/sources.sh build/windows/sources glslang spirv-cross libyaml
 	@CC=$(MINGW)-gcc-posix CXX=$(MINGW)-g++-posix $< build/windows/sources $(@D)
-	@cp -rL /usr/include/stb /usr/include/xxhash.h $(@D)/include
+	@cp -rL /usr/include/stb /usr/include/assimp /usr/include/xxhash.h $(@D)/include
 	@touch $@
 
 build/windows/%.c.o: %.c $(WINDOWS_LIBRARIES)/built

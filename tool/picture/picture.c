@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 
+#include <math.h>
 #include <stb_image.h>
 #include <stb_image_write.h>
 
@@ -9,6 +10,13 @@ enum { CHANNELS = 4, MOST_FILE_BYTES = 256 * 1024 * 1024, LONGEST_SIDE = 8192 };
 
 Picture picture_make(Arena *arena, size_t width, size_t height) {
     return (Picture){width, height, arena_alloc(arena, width * height * CHANNELS)};
+}
+
+Picture picture_filled(Arena *arena, size_t width, size_t height, const float color[4]) {
+    Picture picture = picture_make(arena, width, height);
+    for (size_t i = 0; i < width * height * CHANNELS; i++)
+        picture.pixels[i] = (uint8_t)lroundf(color[i % CHANNELS] * UINT8_MAX);
+    return picture;
 }
 
 // Returns null, or why the file is of no use.

@@ -15,6 +15,7 @@ static inline uint8_t *picture_at(Picture picture, size_t x, size_t y) {
 }
 
 Picture picture_make(Arena *arena, size_t width, size_t height);
+Picture picture_filled(Arena *arena, size_t width, size_t height, const float color[4]);
 // Gives both the pixels and the file's bytes. Returns false if there is no image to
 // show, with a warning unless loading the material gave one.
 bool picture_load(Task *task, const Image *image, Picture *picture, Text *file);

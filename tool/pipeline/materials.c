@@ -31,6 +31,7 @@ static void load(void *context, size_t index) {
               &(Rules){.defines = run->settings->defines,
                        .includes.folders = run->settings->include_folders});
     const Material *material = material_load(task, job->input->path, &own.includes.folders);
+    material = material ? material_with_features(task, material, run->settings->features) : NULL;
     Recipe *recipe =
         material ? recipe_make(task, material, input_name(&task->arena, job->input), &own.defines)
                  : NULL;
@@ -59,7 +60,8 @@ static void order(Compiler *compiler, MaterialJob *job, StageSet *set, uint32_t 
     for (size_t i = 0; i < 2 * set->count; i++) {
         const MappedText *source = &set->sources[i / 2].stages[i % 2];
         StageOrder stage = {mapped_text(source), PAIR_STAGES[i % 2], languages,
-                            mapped_has_user_text(source)};
+                            mapped_has_user_text(source),
+                            i % 2 ? SEMANTICS_MESH : emitter_semantics(&job->emitter)};
         set->tickets[i] = compiler_order(compiler, &stage, job->input->path);
     }
 }

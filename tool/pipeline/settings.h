@@ -11,6 +11,7 @@ typedef struct Settings {
     const char *leading_project; // the one that gave the defaults
     const char *output;
     TargetSet targets;
+    uint32_t features; // a bit for each Feature
     size_t threads;
     StringList include_folders, unity_includes;
     StringList defines; // "NAME VALUE"

@@ -10,10 +10,16 @@
 bool bind_program(Task *task, Place place, Text vertex, Text fragment);
 void bind_state(const RenderState *state);
 
-// Fills every block from the uniforms that have its members' names. A `Lights` block takes its
-// array from `lights`.
-void bind_blocks(Arena *arena, const ResourceList *resources, const Uniforms *uniforms,
-                 const Uniforms *lights, size_t light_count);
+typedef struct BlockValues {
+    const Uniforms *scene, *material;
+    const Uniforms *lights; // a `Light` block takes the first
+    size_t light_count;
+} BlockValues;
+
+// Fills every block from the uniforms that have its members' names.
+void bind_blocks(Arena *arena, const ResourceList *resources, const BlockValues *values);
+// Sets a loose uniform of the current program.
+void bind_uniform(const char *name, const float *values, size_t count);
 void bind_textures(const Subject *subject);
 
 #endif

@@ -1,8 +1,9 @@
 #include "preview/gallery.h"
 
+#include "generate/options.h"
 #include "material/keys.h"
 #include "picture/picture.h"
-#include "preview/mesh.h"
+#include "preview/cube.h"
 #include "preview/scene.h"
 #include "target/manifest.h"
 #include "target/stages.h"
@@ -30,22 +31,46 @@ static void write_uniforms(Json *json, const char *key, const Uniforms *uniforms
     json_close(json, '}');
 }
 
-static void write_shape(Json *json, Arena *scratch, Shape shape) {
-    Mesh mesh = mesh_make(scratch, shape);
+// The first sixteen numbers of a vertex stand alone, as an older renderer.js takes them.
+static void write_figure(Json *json, Arena *scratch, const char *name, const Figure *figure) {
+    const Mesh *mesh = &figure->mesh;
+    const float *weights = figure_weights(scratch, mesh);
+    bool is_wide = mesh->vertices.count >= UINT16_MAX;
+    Buffer vertices = {.arena = scratch};
+    Buffer further = {.arena = scratch};
+    Buffer indices = {.arena = scratch};
+    for (size_t i = 0; i < mesh->vertices.count; i++) {
+        buffer_add(&vertices,
+                   (Text){(const char *)&mesh->vertices.items[i], offsetof(MeshVertex, uv2)});
+        buffer_add(&further, (Text){(const char *)mesh->vertices.items[i].uv2, 2 * sizeof(float)});
+        buffer_add(&further, (Text){(const char *)(weights + 4 * i), 4 * sizeof(float)});
+    }
+    EACH(const uint32_t, index, mesh->indices)
+        buffer_add(&indices, is_wide ? (Text){(const char *)index, 4}
+                                     : (Text){(const char *)&(uint16_t){(uint16_t)*index}, 2});
     Uniforms object = {0};
-    scene_add_object(scratch, &object, shape);
-    Text vertices = {(const char *)mesh.vertices.items, mesh.vertices.count * sizeof(MeshVertex)};
-    Text indices = {(const char *)mesh.indices.items, mesh.indices.count * sizeof(uint16_t)};
-    json_open(json, choices_at(scratch, SHAPE_NAMES, shape), '{');
-    json_string(json, "vertices", base64(scratch, "", vertices));
-    json_string(json, "indices", base64(scratch, "", indices));
+    scene_add_object(scratch, &object, figure, 1);
+    json_open(json, name, '{');
+    json_string(json, "vertices", base64(scratch, "", buffer_text(&vertices)));
+    json_string(json, "further", base64(scratch, "", buffer_text(&further)));
+    json_string(json, "indices", base64(scratch, "", buffer_text(&indices)));
+    json_integer(json, "indexSize", is_wide ? 4 : 2);
+    json_float(json, "lowest", figure->lowest);
     write_uniforms(json, "object", &object);
+    json_open(json, "parts", '[');
+    EACH(const MeshPart, part, mesh->parts) {
+        json_open(json, NULL, '{');
+        json_integer(json, "first", (int64_t)part->first);
+        json_integer(json, "count", (int64_t)part->count);
+        json_close(json, '}');
+    }
+    json_close(json, ']');
     json_close(json, '}');
 }
 
-static void write_scene(Json *json, Arena *scratch) {
+static void write_scene(Json *json, Arena *scratch, const Figure *model) {
     Uniforms frame = {0};
-    scene_add_frame(scratch, &frame, 1, 0);
+    scene_add_frame(scratch, &frame, 1, 1, 0);
     write_uniforms(json, "frame", &frame);
     json_open(json, "camera", '{');
     json_float(json, "pitch", SCENE_CAMERA.pitch);
@@ -59,17 +84,28 @@ static void write_scene(Json *json, Arena *scratch) {
         json_string(json, NULL, scene_light_name(i));
     json_close(json, ']');
     json_open(json, "shapes", '{');
-    for (Shape shape = 0; shape < SHAPE_COUNT; shape++)
-        write_shape(json, scratch, shape);
+    for (Shape shape = 0; shape < SHAPE_COUNT; shape++) {
+        Figure figure = figure_of_shape(scratch, shape);
+        write_figure(json, scratch, choices_at(scratch, SHAPE_NAMES, shape), &figure);
+    }
+    if (model)
+        write_figure(json, scratch, "model", model);
     json_close(json, '}');
+    json_floats(json, "shadowCamera", scene_shadow_camera(scratch).values, 16);
+    json_integer(json, "shadowSide", SHADOW_MAP_SIDE);
+    json_float(json, "scaleOnFloor", SCALE_ON_FLOOR);
+    json_open(json, "instances", '[');
+    for (size_t i = 0; i < SCENE_INSTANCES; i++)
+        json_floats(json, NULL, INSTANCE_MATRICES[i], 16);
+    json_close(json, ']');
 }
 
-Gallery gallery_open(Arena *arena, Shape shape) {
+Gallery gallery_open(Arena *arena, Shape shape, const Figure *model) {
     Arena scratch = {0};
     Gallery gallery = {.json.buffer.arena = arena};
     json_open_line(&gallery.json, NULL, '{');
-    json_string(&gallery.json, "shape", choices_at(&scratch, SHAPE_NAMES, shape));
-    write_scene(&gallery.json, &scratch);
+    json_string(&gallery.json, "shape", model ? "model" : choices_at(&scratch, SHAPE_NAMES, shape));
+    write_scene(&gallery.json, &scratch, model);
     json_open(&gallery.json, "materials", '[');
     arena_free(&scratch);
     return gallery;
@@ -90,7 +126,9 @@ static void write_text_number(Gallery *gallery, const char *key, Text text) {
 static void write_image(Gallery *gallery, Task *task, const Parameter *texture) {
     Picture picture;
     Text file;
-    if (!picture_load(task, &texture->image, &picture, &file))
+    if (texture->type == TYPE_CUBE)
+        file = picture_as_png(&task->arena, picture = cube_faces(task, texture));
+    else if (!picture_load(task, &texture->image, &picture, &file))
         return;
     bool is_jpeg = text_starts_with(file, "\xff\xd8");
     if (!is_jpeg && !text_starts_with(file, "\x89PNG"))
@@ -116,6 +154,9 @@ static void write_settings(Json *json, const Subject *subject) {
     const Recipe *recipe = subject->emitter->recipe;
     json_strings(json, "keywords", &subject->keywords);
     json_float(json, "time", subject->time);
+    json_string(
+        json, "prop",
+        choices_at(&subject->emitter->task->arena, "none wall window", subject_prop(subject)));
     json_bool(json, "moves",
               hooks_mention(&recipe->hooks.vertex, "time") ||
                   hooks_mention(&recipe->hooks.fragment, "time"));
@@ -134,6 +175,8 @@ static void write_settings(Json *json, const Subject *subject) {
 
 void gallery_add(Gallery *gallery, const Subject *subject, const char *file) {
     Json *json = &gallery->json;
+    options_check_templates(subject->emitter->task, subject->emitter->templates,
+                            subject->emitter->recipe, "preview/gallery.html");
     json_open(json, NULL, '{');
     json_string(json, "file", file);
     manifest_write(json, "manifest", subject->emitter);
@@ -151,8 +194,10 @@ void gallery_add(Gallery *gallery, const Subject *subject, const char *file) {
     gallery->material_count++;
 }
 
-Text gallery_page(Gallery *gallery, Task *task, const Templates *templates) {
+Text gallery_page(Gallery *gallery, Task *task, const Templates *templates, const float *cast,
+                  size_t part_count) {
     json_close(&gallery->json, ']');
+    json_floats(&gallery->json, "cast", cast, part_count);
     json_strings(&gallery->json, "texts", &gallery->texts);
     json_close(&gallery->json, '}');
     // The data may be larger than a template is allowed to grow, so it goes in afterwards.

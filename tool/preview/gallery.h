@@ -3,6 +3,7 @@
 #define SHADEGEN_PREVIEW_GALLERY_H
 
 #include "base/json.h"
+#include "preview/shapes.h"
 #include "preview/subject.h"
 
 // The targets whose source the page shows.
@@ -15,9 +16,12 @@ typedef struct Gallery {
     size_t material_count;
 } Gallery;
 
-Gallery gallery_open(Arena *arena, Shape shape);
+// `model` may be null.
+Gallery gallery_open(Arena *arena, Shape shape, const Figure *model);
 // `file` is the material's path as the page should give it.
 void gallery_add(Gallery *gallery, const Subject *subject, const char *file);
-Text gallery_page(Gallery *gallery, Task *task, const Templates *templates);
+// `cast` has the number of each model part's material, or -1; none if one material covers it all.
+Text gallery_page(Gallery *gallery, Task *task, const Templates *templates, const float *cast,
+                  size_t part_count);
 
 #endif

@@ -16,10 +16,14 @@
     X(DepthFunc) X(DepthMask) X(Disable) X(DrawArrays) X(DrawElements) X(Enable) \
     X(EnableVertexArrayAttrib) X(GenTextures) X(GenerateMipmap) X(GetIntegeri_v) X(GetIntegerv) \
     X(GetProgramInfoLog) X(GetProgramiv) X(GetShaderInfoLog) X(GetShaderiv) X(LinkProgram) \
-    X(NamedBufferData) X(NamedFramebufferRenderbuffer) X(NamedRenderbufferStorage) X(ReadPixels) \
+    X(NamedBufferData) X(NamedFramebufferRenderbuffer) X(ReadPixels) \
     X(ShaderSource) X(TexImage2D) X(TexParameteri) X(TexSubImage2D) X(UseProgram) \
     X(VertexArrayAttribBinding) X(VertexArrayAttribFormat) X(VertexArrayElementBuffer) \
-    X(VertexArrayVertexBuffer) X(Viewport)
+    X(VertexArrayVertexBuffer) X(Viewport) X(BindTextureUnit) X(BlitNamedFramebuffer) \
+    X(CreateTextures) X(GetUniformLocation) X(NamedFramebufferTextureLayer) \
+    X(NamedRenderbufferStorageMultisample) X(PolygonOffset) X(StencilFunc) X(StencilMask) \
+    X(StencilOp) X(TextureParameteri) X(TextureStorage3D) X(Uniform1f) X(UniformMatrix4fv) \
+    X(VertexAttrib4fv)
 // clang-format on
 
 #define AS_POINTER(name) __typeof__(&gl##name) name;

@@ -9,6 +9,7 @@ typedef enum Shape { SHAPE_SPHERE, SHAPE_CUBE, SHAPE_PLANE, SHAPE_TORUS, SHAPE_C
 
 typedef struct PreviewOptions {
     Shape shape;
+    const char *model;    // a file to show in the shape's place
     size_t width, height; // of each material's picture
     StringList keywords;
     StringList assignments; // NAME=VALUE

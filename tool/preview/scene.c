@@ -18,6 +18,13 @@ static const SceneLight LIGHTS[SCENE_LIGHTS] = {
     {"Back", {0.68f, 0.32f, -0.66f, 0}, {0.42f, 0.50f, 0.62f}},
 };
 
+const float SCALE_ON_FLOOR = 0.7f;
+const float INSTANCE_MATRICES[SCENE_INSTANCES][16] = {
+    {0.5f, [5] = 0.5f, [10] = 0.5f, [12] = -0.55f, -0.45f, 0, 1},
+    {0.5f, [5] = 0.5f, [10] = 0.5f, [12] = 0.55f, -0.45f, 0, 1},
+    {0.5f, [5] = 0.5f, [10] = 0.5f, [12] = 0, 0.45f, 0, 1},
+};
+
 static const float LIGHT_RANGE = 100;
 
 static const float SKY[3] = {0.17f, 0.20f, 0.25f};
@@ -27,6 +34,13 @@ static const float GROUND[3] = {0.06f, 0.05f, 0.04f};
 void uniforms_add(Arena *arena, Uniforms *uniforms, Uniform uniform) {
     uniform.values = arena_copy(arena, uniform.values, uniform.count * sizeof(float));
     PUSH(arena, *uniforms, uniform);
+}
+
+const Uniform *uniforms_find(const Uniforms *uniforms, Text name) {
+    EACH(const Uniform, uniform, *uniforms)
+        if (text_is(name, uniform->name))
+            return uniform;
+    return NULL;
 }
 
 #define ADD(name, array) uniforms_add(arena, uniforms, (Uniform){name, array, COUNT_OF(array)})
@@ -50,9 +64,41 @@ static void add_camera(Arena *arena, Uniforms *uniforms, float aspect) {
     const float position[] = {0, camera->distance * up, camera->distance * back};
     ADD("view_projection", view_projection);
     ADD("camera_position", position);
+    const float view[] = {1, 0, 0, 0, 0, back, up, 0, 0, -up, back, 0, 0, 0, -camera->distance, 1};
+    ADD("view", view);
 }
 
-void scene_add_frame(Arena *arena, Uniforms *uniforms, float aspect, float time) {
+Uniform scene_shadow_camera(Arena *arena) {
+    const float reach = 2;
+    const float *back = LIGHTS[0].position;
+    float level = hypotf(back[0], back[2]);
+    const float right[] = {back[2] / level, 0, -back[0] / level};
+    const float up[] = {back[1] * right[2], level, -back[1] * right[0]};
+    float *matrix = NEW_ARRAY(arena, float, 16);
+    for (size_t i = 0; i < 3; i++) {
+        matrix[4 * i] = right[i] / reach;
+        matrix[4 * i + 1] = up[i] / reach;
+        matrix[4 * i + 2] = -back[i] / (2 * reach);
+    }
+    matrix[15] = 1;
+    return (Uniform){"view_projection", matrix, 16};
+}
+
+static void add_fog_and_shadows(Arena *arena, Uniforms *uniforms) {
+    static const float fog[] = {3.8f, 0.55f, 0, 0};
+    static const float fog_color[] = {0.16f, 0.19f, 0.25f};
+    static const float offset[] = {0.012f};
+    const float *camera = scene_shadow_camera(arena).values;
+    float to_texture[16];
+    for (size_t i = 0; i < COUNT_OF(to_texture); i++)
+        to_texture[i] = i < 12 ? camera[i] / 2 : i < 15 ? 0.5f : 1;
+    ADD("fog", fog);
+    ADD("fog_color", fog_color);
+    ADD("shadow_offset", offset);
+    ADD("shadow_matrices", to_texture);
+}
+
+void scene_add_frame(Arena *arena, Uniforms *uniforms, float width, float height, float time) {
     // The gradient again, with a little warmth from the key light's side.
     float harmonics[9 * 4] = {0};
     for (size_t i = 0; i < 3; i++) {
@@ -60,7 +106,10 @@ void scene_add_frame(Arena *arena, Uniforms *uniforms, float aspect, float time)
         harmonics[4 + i] = (SKY[i] - GROUND[i]) / 2;
         harmonics[12 + i] = -0.02f * (float)(2 - i);
     }
-    add_camera(arena, uniforms, aspect);
+    const float viewport[] = {width, height, 1 / width, 1 / height};
+    ADD("viewport", viewport);
+    add_camera(arena, uniforms, width / height);
+    add_fog_and_shadows(arena, uniforms);
     uniforms_add(arena, uniforms, (Uniform){"time", &time, 1});
     ADD("ambient_sky", SKY);
     ADD("ambient_equator", EQUATOR);
@@ -68,24 +117,16 @@ void scene_add_frame(Arena *arena, Uniforms *uniforms, float aspect, float time)
     ADD("ambient_sh", harmonics);
 }
 
-void scene_add_object(Arena *arena, Uniforms *uniforms, Shape shape) {
-    static const float yaws[SHAPE_COUNT] = {[SHAPE_CUBE] = 0.9f, [SHAPE_PLANE] = -0.3f};
-    static const float tilts[SHAPE_COUNT] = {
-        [SHAPE_CUBE] = 0.2f, [SHAPE_PLANE] = -0.3f, [SHAPE_TORUS] = 0.6f};
-    float yaw_sin = sine(yaws[shape]);
-    float yaw_cos = cosine(yaws[shape]);
-    float tilt_sin = sine(tilts[shape]);
-    float tilt_cos = cosine(tilts[shape]);
-    // clang-format off
-    const float rotation[] = {
-        yaw_cos, tilt_sin * yaw_sin,  -tilt_cos * yaw_sin, 0,
-        0,       tilt_cos,            tilt_sin,            0,
-        yaw_sin, -tilt_sin * yaw_cos, tilt_cos * yaw_cos,  0,
-        0,       0,                   0,                   1,
-    };
-    // clang-format on
-    ADD("model", rotation);
-    ADD("normal_matrix", rotation);
+void scene_add_object(Arena *arena, Uniforms *uniforms, const Figure *figure, float scale) {
+    // The second joint leans, and the upper half follows it.
+    static const float joints[32] = {1,      [5] = 1,        [10] = 1, [15] = 1, 0.88f,
+                                     0.475f, [20] = -0.475f, 0.88f,    [26] = 1, [31] = 1};
+    float model[16];
+    for (size_t i = 0; i < COUNT_OF(model); i++)
+        model[i] = figure->rotation[i] * (i < 12 ? scale : 1);
+    ADD("model", model);
+    ADD("normal_matrix", figure->rotation);
+    ADD("joints", joints);
 }
 
 void scene_add_light(Arena *arena, Uniforms *uniforms, size_t light, Attenuation attenuation) {
@@ -102,6 +143,7 @@ void scene_add_light(Arena *arena, Uniforms *uniforms, size_t light, Attenuation
     ADD("position", LIGHTS[light].position);
     ADD("color", color);
     uniforms_add(arena, uniforms, (Uniform){"range", &LIGHT_RANGE, 1});
+    uniforms_add(arena, uniforms, (Uniform){"shadow_count", &(float){light ? 0 : 1}, 1, true});
 }
 
 const char *scene_light_name(size_t light) {

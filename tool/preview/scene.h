@@ -4,8 +4,14 @@
 
 #include "material/material.h"
 #include "preview/options.h"
+#include "preview/shapes.h"
 
-enum { SCENE_LIGHTS = 3 };
+enum { SCENE_LIGHTS = 3, SCENE_INSTANCES = 3, SHADOW_MAP_SIDE = 1024 };
+
+// Above a floor the figure is smaller, to leave room for its shadow.
+extern const float SCALE_ON_FLOOR;
+// Where the copies of an instanced figure stand.
+extern const float INSTANCE_MATRICES[SCENE_INSTANCES][16];
 
 // Numbers for the block member of this name.
 typedef struct Uniform {
@@ -26,12 +32,15 @@ typedef struct Camera {
 
 extern const Camera SCENE_CAMERA;
 
+const Uniform *uniforms_find(const Uniforms *uniforms, Text name);
 // Copies the values.
 void uniforms_add(Arena *arena, Uniforms *uniforms, Uniform uniform);
 
 // Each adds the members of one block, with linear colours.
-void scene_add_frame(Arena *arena, Uniforms *uniforms, float aspect, float time);
-void scene_add_object(Arena *arena, Uniforms *uniforms, Shape shape);
+void scene_add_frame(Arena *arena, Uniforms *uniforms, float width, float height, float time);
+void scene_add_object(Arena *arena, Uniforms *uniforms, const Figure *figure, float scale);
+// The view_projection with which the key light's shadow map is drawn.
+Uniform scene_shadow_camera(Arena *arena);
 // Whatever the attenuation, a light is as bright when it reaches the shape.
 void scene_add_light(Arena *arena, Uniforms *uniforms, size_t light, Attenuation attenuation);
 

@@ -2,20 +2,19 @@
 #ifndef SHADEGEN_PREVIEW_STUDIO_H
 #define SHADEGEN_PREVIEW_STUDIO_H
 
-#include "picture/picture.h"
+#include "preview/film.h"
+#include "preview/shapes.h"
 #include "preview/subject.h"
 
 typedef struct Studio {
-    Shape shape;
-    size_t width, height;
-    size_t samples; // along each side of a pixel
-    size_t index_count;
+    Figure figure;
+    Film film;
 } Studio;
 
 // Needs a current context, which owns all that the studio makes.
-Studio studio_open(Shape shape, size_t width, size_t height);
-
-// The picture lives in `arena`. Returns false after reporting in the subject's task.
-bool studio_draw(const Studio *studio, const Subject *subject, Arena *arena, Picture *picture);
+Studio studio_open(const Figure *figure, size_t width, size_t height);
+// `cast` has a subject for each part of the figure; one that is null is plain grey, but not all
+// are. The picture lives in `arena`. Returns false after reporting in a subject's task.
+bool studio_draw(Studio *studio, const Subject *const *cast, Arena *arena, Picture *picture);
 
 #endif

@@ -1,5 +1,6 @@
 #include "preview/subject.h"
 
+#include "base/path.h"
 #include "base/spelling.h"
 #include "material/parameters.h"
 
@@ -71,7 +72,7 @@ Subject subject_make(Wishes *wishes, const Emitter *emitter) {
         PUSH(arena, subject.members, with_assignments(wishes, arena, *member));
     EACH(const Parameter, texture, recipe->textures)
         PUSH(arena, subject.textures, with_assignments(wishes, arena, *texture));
-    EACH(const KeywordGroup, group, recipe->material->keywords) {
+    EACH(const KeywordGroup, group, recipe->keywords) {
         const char *keyword = choose_keyword(wishes, group);
         if (keyword)
             PUSH(arena, subject.keywords, keyword);
@@ -109,4 +110,17 @@ size_t subject_program(const Subject *subject, Pass pass) {
             return i;
     }
     return SIZE_MAX;
+}
+
+bool subject_is_called(const Subject *subject, const char *name) {
+    const Recipe *recipe = subject->emitter->recipe;
+    return spelling_same(text_of(name), text_of(recipe->title)) ||
+           spelling_same(text_of(name), text_of(path_file_name(recipe->name)));
+}
+
+Prop subject_prop(const Subject *subject) {
+    const Material *material = subject->emitter->recipe->material;
+    if (material->stencil.test != COMPARE_ALWAYS)
+        return PROP_WINDOW;
+    return material->depth.test & COMPARE_GREATER ? PROP_WALL : PROP_NONE;
 }

@@ -23,6 +23,14 @@ Subject subject_make(Wishes *wishes, const Emitter *emitter);
 // Once all subjects are made, reports the wishes that none could grant.
 void wishes_check(Wishes *wishes);
 
+// Whether a model's part of this name is meant to have it.
+bool subject_is_called(const Subject *subject, const char *name);
+
+// What must stand in the scene for its tests to show: a wall in front, or a window in the stencil
+// buffer.
+typedef enum Prop { PROP_NONE, PROP_WALL, PROP_WINDOW } Prop;
+Prop subject_prop(const Subject *subject);
+
 // The number of its program for `pass`; SIZE_MAX when it has none.
 size_t subject_program(const Subject *subject, Pass pass);
 

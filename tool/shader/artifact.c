@@ -48,7 +48,7 @@ static void translate(Arena *arena, Artifact *artifact, Text words, const StageO
     resources_take_slots_from_bindings(&artifact->reflection.resources);
     for (Language language = LANGUAGE_GLSL330; language < LANGUAGE_COUNT && !failure; language++) {
         Translation translation = {language, &artifact->reflection.resources,
-                                   .mesh_semantics = true};
+                                   .semantics = order->semantics};
         if (!(order->languages >> language & 1U))
             continue;
         Text code = artifact->code[language] =

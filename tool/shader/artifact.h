@@ -2,6 +2,7 @@
 #ifndef SHADEGEN_SHADER_ARTIFACT_H
 #define SHADEGEN_SHADER_ARTIFACT_H
 
+#include "shader/cross.h"
 #include "shader/obstacles.h"
 #include "shader/reflection.h"
 #include "shader/stage.h"
@@ -19,6 +20,7 @@ typedef struct StageOrder {
     Stage stage;
     uint32_t languages; // a bit each
     bool has_user_code; // which may use what an older GLSL lacks, so that output is compiled too
+    SemanticStyle semantics;
 } StageOrder;
 
 // Returns the artifact packed, as it is cached and shared.

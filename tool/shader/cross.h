@@ -9,11 +9,18 @@
 
 typedef struct Module Module;
 
+// The HLSL semantics of vertex inputs.
+typedef enum SemanticStyle {
+    SEMANTICS_NUMBERED, // TEXCOORDn at location n
+    SEMANTICS_MESH,     // POSITION, NORMAL... for the first five; a user's template may add others
+    SEMANTICS_LONG_MESH // also for the second UV, the joints and an instance's matrix
+} SemanticStyle;
+
 typedef struct Translation {
     Language language;
     const ResourceList *resources; // with their slots
     const VaryingList *feeding;    // the outputs of the stage before; GLSL inputs take their names
-    bool mesh_semantics;           // vertex inputs are POSITION, NORMAL... rather than TEXCOORDn
+    SemanticStyle semantics;
     bool flip_y;
     DepthChange depth;
     bool origin_is_upper_left;  // the source says so of gl_FragCoord
@@ -32,7 +39,7 @@ const char *cross_reflect(Module *module, Reflection *reflection);
 Text cross_translate(Module *module, const Translation *translation, Obstacles *obstacles);
 
 // The HLSL semantic of a vertex input.
-const char *cross_semantic(Arena *arena, uint32_t location, bool mesh_semantics);
+const char *cross_semantic(Arena *arena, uint32_t location, SemanticStyle semantics);
 // The name that a variable, or a member of a struct, has in `language`.
 const char *cross_name(Arena *arena, Language language, const char *name);
 // The same for a member of a block, and for the sampler that is split from a texture.

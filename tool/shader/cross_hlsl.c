@@ -72,12 +72,13 @@ static bool set_up(Translator *translator) {
     if (module->reflection.implicit_blocks >> IMPLICIT_WORKGROUP_COUNT & 1U)
         bind_workgroup_count(translator);
     for (size_t i = 0;
-         module->stage == STAGE_VERTEX && translation->mesh_semantics && i < module->inputs.count;
-         i++) {
-        uint32_t location = module->reflection.inputs.items[i].location;
-        spvc_hlsl_vertex_attribute_remap remap = {location,
-                                                  cross_semantic(module->arena, location, true)};
-        spvc_compiler_hlsl_add_vertex_attribute_remap(translator->compiler, &remap, 1);
+         module->stage == STAGE_VERTEX && translation->semantics && i < module->inputs.count; i++) {
+        const Varying *input = &module->reflection.inputs.items[i];
+        for (uint32_t at = input->location; at < input->location + input->location_count; at++) {
+            spvc_hlsl_vertex_attribute_remap remap = {
+                at, cross_semantic(module->arena, at, translation->semantics)};
+            spvc_compiler_hlsl_add_vertex_attribute_remap(translator->compiler, &remap, 1);
+        }
     }
     // It needs only one word, for which SPIRV-Cross would translate the stage twice.
     if (translation->language == LANGUAGE_HLSL)

@@ -2,11 +2,13 @@
 #include "shader/cross_unity.h"
 #include "shader/tidy.h"
 
-const char *cross_semantic(Arena *arena, uint32_t location, bool mesh_semantics) {
-    static const char *const of_mesh[] = {"POSITION", "NORMAL", "TEXCOORD0", "TANGENT", "COLOR0"};
-    return mesh_semantics && location < COUNT_OF(of_mesh)
-               ? of_mesh[location]
-               : string_format(arena, "TEXCOORD%u", location);
+const char *cross_semantic(Arena *arena, uint32_t location, SemanticStyle semantics) {
+    static const char *const of_mesh[] = {"POSITION",  "NORMAL",    "TEXCOORD0",    "TANGENT",
+                                          "COLOR0",    "TEXCOORD1", "BLENDINDICES", "BLENDWEIGHT",
+                                          "TEXCOORD2", "TEXCOORD3", "TEXCOORD4",    "TEXCOORD5"};
+    static const size_t counts[] = {0, 5, COUNT_OF(of_mesh)};
+    return location < counts[semantics] ? of_mesh[location]
+                                        : string_format(arena, "TEXCOORD%u", location);
 }
 
 void translator_turn_on(const Translator *translator, spvc_compiler_option option) {

@@ -3,11 +3,12 @@
 #ifndef SHADEGEN_SYSTEM_OPENGL_H
 #define SHADEGEN_SYSTEM_OPENGL_H
 
+#include "system/library.h"
+
 // Makes one current on this thread. Returns null, or the reason why it cannot.
 const char *opengl_open(void);
 void opengl_close(void);
 
-typedef void AnyFunction(void);
 AnyFunction *opengl_function(const char *name);
 
 // What to install when opengl_open fails.

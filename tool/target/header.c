@@ -2,6 +2,8 @@
 
 #include "base/number.h"
 #include "emit/banner.h"
+#include "generate/options.h"
+#include "material/keys.h"
 #include "shader/cross.h"
 #include "target/stages.h"
 
@@ -27,6 +29,12 @@ static const char *c_string(Arena *arena, Text text) {
 
 static void add_string(Data *data, const char *name, const char *value) {
     data_text(data, name, value ? c_string(data->arena, text_of(value)) : "NULL");
+}
+
+// A choice, as the end of a constant's name.
+static void add_word(Data *data, const char *name, const char *choices, uint32_t index) {
+    const char *word = string_upper(data->arena, choices_at(data->arena, choices, index));
+    data_text(data, name, string_replace(data->arena, text_of(word), "-", "_"));
 }
 
 static const char *c_numbers(Arena *arena, const float *values, size_t count, bool are_whole) {
@@ -58,7 +66,7 @@ static void add_padding(Data *fields, uint32_t from, uint32_t to) {
 }
 
 static void add_defaults(Data *field, const Parameter *parameter, bool is_array) {
-    float linear[4];
+    float linear[MOST_NUMBERS];
     if (!parameter) {
         data_text(field, "default", is_array ? "{0}" : "0");
         data_text(field, "default_linear", is_array ? "{0}" : "0");
@@ -115,7 +123,6 @@ static void add_struct(Data *structs, const Recipe *recipe, const char *name,
 }
 
 static void add_resources(Data *data, const Emitter *emitter) {
-    static const Parameter plain = {.value = {1, 1, 1, 1}};
     Data *structs = data_list(data, "structs");
     Data *blocks = data_list(data, "blocks");
     Data *textures = data_list(data, "textures");
@@ -131,8 +138,15 @@ static void add_resources(Data *data, const Emitter *emitter) {
                        resource->size);
             continue;
         }
-        const Parameter *texture = recipe_find(emitter->recipe, resource->name);
-        texture = texture ? texture : &plain;
+        const Parameter *texture = recipe_texture(emitter->recipe, resource->name);
+        bool is_shadow_map = parameter_is_shadow_map(texture);
+        data_text(entry, "shape",
+                  is_shadow_map                ? "DEPTH_ARRAY"
+                  : texture->type == TYPE_CUBE ? "CUBE"
+                                               : "2D");
+        add_word(entry, "wrap", WRAP_NAMES, texture->image.wrap);
+        add_word(entry, "filter", FILTER_NAMES, texture->image.filter);
+        add_word(entry, "compare", COMPARE_NAMES, is_shadow_map ? COMPARE_LEQUAL : COMPARE_NEVER);
         add_string(entry, "file", texture->image.file);
         data_flag(entry, "is_srgb", texture->color_space == SPACE_SRGB);
         data_text(entry, "fallback", c_numbers(data->arena, texture->value, 4, false));
@@ -145,14 +159,18 @@ static void add_inputs(Data *data, const Emitter *emitter) {
     Data *list = data_list(data, "inputs");
     VaryingList inputs = emitter_inputs(emitter);
     EACH(const Varying, input, inputs) {
-        Data *entry = data_map(list, NULL);
         char last = input->type[strlen(input->type) - 1];
-        data_text(entry, "name", input->name);
-        data_integer(entry, "location", input->location);
-        data_integer(entry, "components", is_digit(last) ? last - '0' : 1);
-        data_text(entry, "semantic", cross_semantic(data->arena, input->location, true));
+        // A matrix has an entry for each of its columns.
+        for (uint32_t at = input->location; at < input->location + input->location_count; at++) {
+            Data *entry = data_map(list, NULL);
+            data_text(entry, "name", input->name);
+            data_integer(entry, "location", at);
+            data_integer(entry, "components", is_digit(last) ? last - '0' : 1);
+            data_text(entry, "semantic",
+                      cross_semantic(data->arena, at, emitter_semantics(emitter)));
+        }
     }
-    data_integer(data, "input_count", (int64_t)inputs.count);
+    data_integer(data, "input_count", (int64_t)list->fields.count);
 }
 
 static Text spirv_words(Arena *arena, Text spirv) {
@@ -192,19 +210,42 @@ static const char *add_code(Data *codes, Map *numbers, Text code, bool is_binary
     return number;
 }
 
+static void add_stencil(Data *entry, const Stencil *given) {
+    static const Stencil idle = {
+        .test = COMPARE_ALWAYS, .read_mask = UINT8_MAX, .write_mask = UINT8_MAX};
+    const Stencil *stencil = given ? given : &idle;
+    Data *data = data_map(entry, "stencil");
+    data_flag(data, "is_on", given != NULL);
+    data_integer(data, "ref", stencil->ref);
+    data_integer(data, "read_mask", stencil->read_mask);
+    data_integer(data, "write_mask", stencil->write_mask);
+    add_word(data, "test", COMPARE_NAMES, stencil->test);
+    add_word(data, "pass", STENCIL_STEPS, stencil->pass);
+    add_word(data, "fail", STENCIL_STEPS, stencil->fail);
+    add_word(data, "depth_fail", STENCIL_STEPS, stencil->depth_fail);
+}
+
 static void add_state(Data *entry, const RenderState *state) {
     static const char *const names[] = {"color_source", "color_destination", "alpha_source",
                                         "alpha_destination"};
     const char *const factors[] = {state->blend[0], state->blend[1], state->blend_alpha[0],
                                    state->blend_alpha[1]};
+    // shadegen_factor has no dst_color, and cannot gain one while older headers may define it.
+    bool multiplies = factors[0] && string_is(factors[0], "dst_color");
     for (size_t i = 0; i < COUNT_OF(names); i++)
         data_text(entry, names[i],
-                  factors[i] ? string_upper(entry->arena, factors[i])
-                  : i % 2    ? "ZERO"
-                             : "ONE");
+                  multiplies   ? i % 2 ? "ONE" : "ZERO"
+                  : factors[i] ? string_upper(entry->arena, factors[i])
+                  : i % 2      ? "ZERO"
+                               : "ONE");
+    data_flag(entry, "multiplies", multiplies);
     data_flag(entry, "blends", state->blend[0] != NULL);
     data_flag(entry, "depth_write", state->depth_write);
     data_text(entry, "cull", string_upper(entry->arena, state->cull));
+    add_word(entry, "depth_test", COMPARE_NAMES, state->depth_test);
+    data_text(entry, "depth_offset", c_numbers(entry->arena, state->depth_offset, 2, false));
+    data_flag(entry, "alpha_to_coverage", state->alpha_to_coverage);
+    add_stencil(entry, state->stencil);
 }
 
 static void add_programs(Data *data, const Emitter *emitter) {
@@ -249,6 +290,8 @@ static Text header_text(const Emitter *emitter) {
     add_resources(data, emitter);
     add_inputs(data, emitter);
     add_programs(data, emitter);
+    data_flags(data, "features", FEATURE_NAMES, recipe->material->features);
+    options_check_templates(task, emitter->templates, recipe, "header/material.h");
     return templates_fill(task, emitter->templates, "header/material.h", data);
 }
 

@@ -1,5 +1,6 @@
 #include "target/manifest.h"
 
+#include "material/keys.h"
 #include "target/stages.h"
 #include "unity/names.h"
 
@@ -23,6 +24,12 @@ static void write_value(Json *json, const char *key, const Parameter *parameter,
         json_floats(json, key, value, parameter->width);
 }
 
+// A parameter may have the usual name of one of these, so the name alone does not tell them.
+static void write_role(Json *json, const Parameter *parameter) {
+    if (parameter->role && text_in_words(text_of(parameter->role), YIELDING_ROLES))
+        json_string(json, "role", parameter->role);
+}
+
 static void annotate_member(Json *json, const Resource *block, const Member *member,
                             const void *recipe) {
     static const float zeros[16];
@@ -35,7 +42,7 @@ static void annotate_member(Json *json, const Resource *block, const Member *mem
         return;
     write_value(json, "default", parameter, parameter->value);
     if (parameter->type == TYPE_COLOR) {
-        float linear[4];
+        float linear[MOST_NUMBERS];
         parameter_linear_value(parameter, linear);
         write_value(json, "default_linear", parameter, linear);
     }
@@ -43,12 +50,25 @@ static void annotate_member(Json *json, const Resource *block, const Member *mem
         json_floats(json, "range", (const float[]){parameter->range.least, parameter->range.most},
                     2);
     json_string(json, "label", parameter->label);
+    if (parameter->is_global)
+        json_bool(json, "global", true);
+    write_role(json, parameter);
 }
 
 static void annotate_texture(Json *json, const Resource *texture, const void *recipe) {
-    static const Parameter plain = {.value = {1, 1, 1, 1}};
-    const Parameter *parameter = recipe_find(recipe, texture->name);
-    parameter = parameter ? parameter : &plain;
+    const Parameter *parameter = recipe_texture(recipe, texture->name);
+    Arena *arena = json->buffer.arena;
+    write_role(json, parameter);
+    if (parameter->image.wrap)
+        json_string(json, "wrap", choices_at(arena, WRAP_NAMES, parameter->image.wrap));
+    if (parameter->image.filter)
+        json_string(json, "filter", choices_at(arena, FILTER_NAMES, parameter->image.filter));
+    if (parameter_is_shadow_map(parameter))
+        json_string(json, "compare", "lequal");
+    if (parameter->color_space == SPACE_NORMAL)
+        json_bool(json, "normal_map", true);
+    if (parameter->is_global)
+        json_bool(json, "global", true);
     json_string(json, "file", parameter->image.file);
     json_string(json, "color_space", parameter->color_space == SPACE_SRGB ? "srgb" : "linear");
     json_floats(json, "fallback", parameter->value, 4);
@@ -63,19 +83,53 @@ static void write_factors(Json *json, const char *key, const char *const factors
         json_string(json, key, NULL);
 }
 
+static void write_stencil(Json *json, const Stencil *stencil) {
+    Arena *arena = json->buffer.arena;
+    json_open(json, "stencil", '{');
+    json_integer(json, "ref", stencil->ref);
+    json_string(json, "test", choices_at(arena, COMPARE_NAMES, stencil->test));
+    json_string(json, "pass", stencil_step_name(arena, stencil->pass));
+    json_string(json, "fail", stencil_step_name(arena, stencil->fail));
+    json_string(json, "depth_fail", stencil_step_name(arena, stencil->depth_fail));
+    json_integer(json, "read_mask", stencil->read_mask);
+    json_integer(json, "write_mask", stencil->write_mask);
+    json_close(json, '}');
+}
+
+static void write_state(Json *json, const RenderState *state) {
+    json_open_line(json, "state", '{');
+    write_factors(json, "blend", state->blend);
+    write_factors(json, "blend_alpha", state->blend_alpha);
+    json_bool(json, "depth_write", state->depth_write);
+    json_string(json, "depth_test",
+                choices_at(json->buffer.arena, COMPARE_NAMES, state->depth_test));
+    json_string(json, "cull", state->cull);
+    if (state->depth_offset[0] != 0 || state->depth_offset[1] != 0)
+        json_floats(json, "depth_offset", state->depth_offset, 2);
+    if (state->stencil)
+        write_stencil(json, state->stencil);
+    if (state->alpha_to_coverage)
+        json_bool(json, "alpha_to_coverage", true);
+    json_close(json, '}');
+}
+
+static void write_features(Json *json, const Material *material) {
+    if (!material->features)
+        return;
+    json_open_line(json, "features", '[');
+    for (Feature feature = 0; material->features >> feature; feature++)
+        if (material_has_feature(material, feature))
+            json_string(json, NULL, choices_at(json->buffer.arena, FEATURE_NAMES, feature));
+    json_close(json, ']');
+}
+
 static void write_program(Json *json, const Recipe *recipe, const Program *program,
                           const ArtifactPair *artifacts) {
     Arena *arena = json->buffer.arena;
     json_open(json, NULL, '{');
     json_string(json, "pass", pass_name(program->pass));
     json_strings(json, "keywords", &program->keywords);
-    json_open_line(json, "state", '{');
-    write_factors(json, "blend", program->state.blend);
-    write_factors(json, "blend_alpha", program->state.blend_alpha);
-    json_bool(json, "depth_write", program->state.depth_write);
-    json_string(json, "depth_test", "lequal");
-    json_string(json, "cull", program->state.cull);
-    json_close(json, '}');
+    write_state(json, &program->state);
     json_open_line(json, "inputs", '[');
     EACH(const Varying, input, artifacts->stages[0].reflection.inputs)
         json_string(json, NULL, input->name);
@@ -114,8 +168,15 @@ static void write_unity_names(Json *json, Task *task, const Recipe *recipe, Targ
     json_string(json, "file",
                 target_file_path(&task->arena, &TARGETS[id], recipe->unity_owner->name));
     json_open_line(json, "properties", '{');
-    EACH(const UnityProperty, property, naming->properties)
-        json_string(json, property->parameter->name, property->name);
+    EACH(const UnityProperty, property, naming->properties) {
+        const char *columns[4];
+        memcpy(columns, property->columns, sizeof columns);
+        if (unity_is_split(property->parameter))
+            json_strings(json, property->parameter->name,
+                         &(StringList){columns, COUNT_OF(columns), 0});
+        else
+            json_string(json, property->parameter->name, property->name);
+    }
     json_close(json, '}');
     json_open_line(json, "keywords", '{');
     EACH(const UnitySwitch, one, naming->switches)
@@ -132,10 +193,11 @@ void manifest_write(Json *json, const char *key, const Emitter *emitter) {
     json_open(json, key, '{');
     json_integer(json, "format", MANIFEST_FORMAT);
     json_string(json, "name", recipe->title);
-    manifest_write_inputs(json, &inputs, true);
+    write_features(json, recipe->material);
+    manifest_write_inputs(json, &inputs, emitter_semantics(emitter));
     manifest_write_resources(json, &resources,
                              &(Annotator){annotate_member, annotate_texture, member_type, recipe});
-    write_keywords(json, &recipe->material->keywords);
+    write_keywords(json, &recipe->keywords);
     json_open(json, "programs", '[');
     for (size_t i = 0; i < recipe->programs.count; i++)
         write_program(json, recipe, &recipe->programs.items[i], &emitter->programs[i]);

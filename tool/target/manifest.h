@@ -23,6 +23,6 @@ typedef struct Annotator {
 // The "blocks", "textures" and "inputs" that the manifests of materials and of `cross` share.
 void manifest_write_resources(Json *json, const ResourceList *resources,
                               const Annotator *annotator);
-void manifest_write_inputs(Json *json, const VaryingList *inputs, bool mesh_semantics);
+void manifest_write_inputs(Json *json, const VaryingList *inputs, SemanticStyle semantics);
 
 #endif

@@ -112,7 +112,7 @@ void manifest_write_resources(Json *json, const ResourceList *resources,
     json_close(json, ']');
 }
 
-void manifest_write_inputs(Json *json, const VaryingList *inputs, bool mesh_semantics) {
+void manifest_write_inputs(Json *json, const VaryingList *inputs, SemanticStyle semantics) {
     json_open(json, "inputs", '[');
     EACH(const Varying, input, *inputs) {
         json_open_line(json, NULL, '{');
@@ -120,13 +120,12 @@ void manifest_write_inputs(Json *json, const VaryingList *inputs, bool mesh_sema
         json_string(json, "type", input->type);
         json_integer(json, "location", input->location);
         json_string(json, "semantic",
-                    cross_semantic(json->buffer.arena, input->location, mesh_semantics));
+                    cross_semantic(json->buffer.arena, input->location, semantics));
         if (input->location_count > 1) {
             json_open(json, "semantics", '[');
             for (uint32_t i = 0; i < input->location_count; i++)
-                json_string(
-                    json, NULL,
-                    cross_semantic(json->buffer.arena, input->location + i, mesh_semantics));
+                json_string(json, NULL,
+                            cross_semantic(json->buffer.arena, input->location + i, semantics));
             json_close(json, ']');
         }
         write_plain_names(json, input->name);

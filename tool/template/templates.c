@@ -84,6 +84,27 @@ const Templates *templates_load(Task *task, const char *folder) {
     return task->error_count == errors ? templates : NULL;
 }
 
+const Source *templates_lacking(Arena *arena, const Templates *templates, const char *root,
+                                const char *word) {
+    StringList reached = {0};
+    PUSH(arena, reached, root);
+    for (size_t i = 0; i < reached.count; i++) {
+        const Template *template =
+            map_get(&templates->partials.by_name, hash_string(reached.items[i]));
+        const Source *built_in = find_built_in(reached.items[i]);
+        if (!template)
+            continue;
+        if (built_in && text_contains(built_in->text, word) &&
+            !text_contains(template->source->text, word))
+            return template->source;
+        EACH(const Piece, piece, template->pieces)
+            if (piece->kind == PIECE_PARTIAL &&
+                !strings_contain(&reached, string_from(arena, piece->text)))
+                PUSH(arena, reached, string_from(arena, piece->text));
+    }
+    return NULL;
+}
+
 bool templates_expand(Task *task, const Templates *templates, const char *name, const Data *data,
                       MappedText *out) {
     enum { USUAL_SIZE = 6000 };

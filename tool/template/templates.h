@@ -17,6 +17,11 @@ typedef struct Templates {
 // `folder` holds the user's templates, or is null. Returns null after reporting.
 const Templates *templates_load(Task *task, const char *folder);
 
+// An override, among the templates that `root` leads to, that lacks a `word` which the built-in
+// one has; null when there is none.
+const Source *templates_lacking(Arena *arena, const Templates *templates, const char *root,
+                                const char *word);
+
 // Expands the template `name`, which must be a built-in one's, into `out`. Returns false after
 // reporting.
 bool templates_expand(Task *task, const Templates *templates, const char *name, const Data *data,

@@ -3,6 +3,7 @@
 
 #include "base/json.h"
 #include "base/path.h"
+#include "generate/options.h"
 #include "unity/assets.h"
 
 static bool may_emit(const Recipe *recipe) {
@@ -20,7 +21,7 @@ static const char **add_fallbacks(Emitter *emitter, const Target *target,
         const Parameter *texture = property->parameter;
         bool guides_baker = string_is(property->name, "_EmissionMap") && !texture->image.path &&
                             may_emit(emitter->recipe);
-        if (texture->type == TYPE_TEXTURE &&
+        if (parameter_is_texture(texture) && !texture->is_global &&
             (guides_baker || !unity_has_fallback(emitter->recipe, texture)))
             guids[i] = unity_add_fallback(emitter, target, texture);
     }
@@ -33,7 +34,9 @@ static void add_material(Emitter *emitter, const Target *target, const UnityNami
     const Recipe *recipe = emitter->recipe;
     const char **image_guids = add_fallbacks(emitter, target, naming);
     for (size_t i = 0; i < naming->properties.count; i++) {
-        const char *guid = unity_add_image(emitter, target, naming->properties.items[i].parameter);
+        const Parameter *parameter = naming->properties.items[i].parameter;
+        const char *guid =
+            parameter->is_global ? NULL : unity_add_image(emitter, target, parameter);
         image_guids[i] = guid ? guid : image_guids[i];
     }
 
@@ -55,6 +58,7 @@ static void add_material(Emitter *emitter, const Target *target, const UnityNami
     data_text(data, "emission_map_guid",
               binds_white ? unity_add_fallback(emitter, target, &white) : NULL);
     unity_add_properties(data, recipe, naming, image_guids);
+    options_check_templates(emitter->task, emitter->templates, recipe, "unity/material.mat");
     Output material = {
         string_format(arena, "%s/%s.mat", target->name, recipe->name),
         templates_fill(emitter->task, emitter->templates, "unity/material.mat", data),
@@ -74,6 +78,7 @@ static const char *add_shader(Emitter *emitter, const Target *target, const Unit
         Data *entry = data_map(defaults, NULL);
         data_text(entry, "name", naming->properties.items[i].name);
         data_text(entry, "guid", guids[i]);
+        data_flag(entry, "is_cube", naming->properties.items[i].parameter->type == TYPE_CUBE);
     }
     Output shader = {path, .contents = emitter->unity_sets ? unity_shader(emitter, target, naming)
                                                            : (Text){0}};

@@ -27,6 +27,11 @@ bool unity_has_fallback(const Recipe *recipe, const Parameter *texture);
 // is stored. So a shader with emission but no such texture gets a hidden one.
 bool unity_hides_emission_map(const Recipe *recipe, const UnityNaming *naming);
 
+// The queue, the blending and the like, and which passes they allow.
+void unity_add_state(Data *data, const Material *material);
+// "float4"
+const char *unity_type(Arena *arena, const Recipe *recipe, const Parameter *parameter);
+
 // The `properties` and `switches` lists that the .shader and .mat templates share. `image_guids`
 // has an entry for each of the naming's properties, or is null.
 void unity_add_properties(Data *data, const Recipe *recipe, const UnityNaming *naming,

@@ -1,10 +1,10 @@
-#include "base/limits.h"
+#include "generate/options.h"
 #include "material/keywords.h"
-#include "shader/cross_unity.h"
 #include "syntax/outline.h"
 #include "syntax/rewrite.h"
 #include "syntax/unity_words.h"
 #include "unity/export.h"
+#include "unity/uniforms.h"
 
 // One struct, constant or function, as it reads in each keyword set.
 typedef struct Definition {
@@ -19,8 +19,8 @@ typedef struct Merger {
     const UnityNaming *naming;
     const KeywordGroups *groups;
     size_t set_count;
-    bool is_urp;
-    Map uniforms; // from SPIRV-Cross's name to Unity's expression
+    const UnityUniforms *uniforms;
+    const char *supplied; // the functions that the templates have versions of
     Map by_signature, by_name, texts, pragmas;
     LIST(Definition *) definitions;
     Buffer out;
@@ -32,77 +32,10 @@ typedef struct Code {
     Outline outline;
 } Code;
 
-// Unity keeps an int or a bool in a float, and every colour in four numbers.
-static const char *unity_expression(Arena *arena, const UnityProperty *property) {
-    const Parameter *parameter = property->parameter;
-    if (parameter->type == TYPE_BOOL)
-        return string_format(arena, "uint(%s != 0)", property->name);
-    if (parameter->type == TYPE_INT)
-        return string_format(arena, "int(%s)", property->name);
-    return parameter->type == TYPE_COLOR && parameter->width == 3
-               ? string_format(arena, "%s.rgb", property->name)
-               : property->name;
-}
-
-#define SHARED_SAMPLER "sg_linear_repeat_sampler" // Unity reads the settings from the name
-
-static void map_uniforms(Merger *merger, Task *task, size_t free_samplers) {
-    Arena *arena = merger->arena;
-    size_t textures = 0;
-    EACH(const UnityProperty, property, merger->naming->properties)
-        textures += property->parameter->type == TYPE_TEXTURE;
-    size_t own_left = textures > free_samplers ? free_samplers - 1 : textures;
-    if (own_left < textures)
-        buffer_add_string(&merger->out, "SamplerState " SHARED_SAMPLER ";\n\n");
-    EACH(const UnityProperty, property, merger->naming->properties) {
-        const Parameter *parameter = property->parameter;
-        map_put(arena, &merger->uniforms,
-                hash_string(string_format(arena, UNITY_MATERIAL "_%s", parameter->name)),
-                unity_expression(arena, property));
-        if (parameter->type != TYPE_TEXTURE)
-            continue;
-        if (!own_left)
-            report(task, DIAG_APPROXIMATED, parameter->place,
-                   "Unity has too few samplers for this texture to have its own, so it is read "
-                   "bilinear and repeating, whatever its import settings");
-        map_put(
-            arena, &merger->uniforms,
-            hash_string(string_format(arena, "_" UNITY_MATERIAL "_%s_sampler", parameter->name)),
-            own_left ? string_format(arena, "sampler%s", property->name) : SHARED_SAMPLER);
-        own_left -= own_left > 0;
-    }
-}
-
-// URP's macros add the camera's mip bias, without which upscalers blur a texture.
-static void sample_through_macro(Rewrite *rewrite, const Token *texture) {
-    const Token *open = texture + 3;
-    bool is_biased = token_is(texture + 2, "SampleBias");
-    size_t commas = 0;
-    for (const Token *token = open + 1; token < open + open->to_partner; token = token_skip(token))
-        commas += token_is(token, ",");
-    if (commas != 1U + is_biased) // there is no macro for an offset
-        return;
-    rewrite_replace(rewrite, texture,
-                    string_format(rewrite->arena, "SAMPLE_TEXTURE2D%s(%.*s",
-                                  is_biased ? "_BIAS" : "",
-                                  TEXT_ARGS(rewrite_token(rewrite, texture))));
-    rewrite_remove(rewrite, texture + 1, open);
-    rewrite_replace(rewrite, open, ", ");
-}
-
 static Code read_code(const Merger *merger, Arena *arena, Text text) {
     Code code = {.rewrite = rewrite_start(arena, lex(arena, text))};
     code.outline = outline_of(arena, &code.rewrite.tokens);
-    for (const Token *token = code.rewrite.tokens.first; token < code.rewrite.tokens.end; token++) {
-        if (token->kind != TOKEN_WORD)
-            continue;
-        const char *uniform = map_get(&merger->uniforms, hash_text(token->text));
-        if (uniform)
-            rewrite_replace(&code.rewrite, token, uniform);
-        if (merger->is_urp && token_is(token + 1, ".") &&
-            token_in(token + 2, "Sample SampleBias") && token_is(token + 3, "("))
-            sample_through_macro(&code.rewrite, token);
-    }
+    unity_uniforms_rewrite(merger->uniforms, &code.rewrite);
     return code;
 }
 
@@ -167,9 +100,7 @@ static void add_code(Merger *merger, const Code *code, size_t set) {
         if (item->kind == ITEM_DIRECTIVE &&
             set_add(merger->arena, &merger->pragmas, item->first->text))
             buffer_format(&merger->out, "%.*s\n\n", TEXT_ARGS(item->first->text));
-        // Unity has its own normal maps and cameras, so its template supplies these.
-        if (item->kind == ITEM_DIRECTIVE ||
-            token_in(name_of(item), "sg_unpack_normal sg_toward_camera"))
+        if (item->kind == ITEM_DIRECTIVE || token_in(name_of(item), merger->supplied))
             continue;
         Definition *definition = find_definition(merger, code, item);
         const char *text = rewrite_range(&code->rewrite, item->first, item->end);
@@ -260,19 +191,16 @@ static void write_definition(Merger *merger, Definition *definition) {
 Text unity_functions(const Emitter *emitter, const Target *target, const UnityNaming *naming) {
     Arena *arena = &emitter->task->arena;
     const KeywordGroups *groups = &emitter->recipe->material->keywords;
-    Merger merger = {arena,
-                     naming,
-                     groups,
-                     keywords_set_count(groups),
-                     target->id == TARGET_URP,
-                     .out.arena = arena};
-    // Of Direct3D 11's samplers, Unity's own shadows, cookies and lightmaps take up to so many.
-    size_t taken = target->id == TARGET_URP ? 8 : 5;
-    map_uniforms(&merger, emitter->task, LIMIT_TEXTURES - taken);
-    if (merger.is_urp && unity_is_animated(emitter->recipe)) {
-        buffer_add_string(&merger.out, "static float sg_time_ago = 0; // for motion vectors\n\n");
-        map_put(arena, &merger.uniforms, hash_string("sg_time"), "(sg_time - sg_time_ago)");
-    }
+    Merger merger = {arena, naming, groups, keywords_set_count(groups), .out.arena = arena};
+    const Recipe *recipe = emitter->recipe;
+    merger.uniforms =
+        unity_uniforms(emitter->task, recipe, naming, target->id == TARGET_URP, &merger.out);
+    // Unity has its own normal maps, cameras and matrices.
+    merger.supplied =
+        string_format(arena, "sg_unpack_normal sg_toward_camera%s%s%s",
+                      recipe_is_with(recipe, WITH_MODEL_MATRIX) ? " sg_get_model_matrix" : "",
+                      recipe_is_with(recipe, WITH_VIEW_MATRIX) ? " sg_get_view_matrix" : "",
+                      recipe_is_with(recipe, WITH_EXTRAS) ? " sg_get_screen_uv" : "");
     for (size_t set = 0; set < merger.set_count; set++) {
         Arena scratch = {0};
         Code vertex =

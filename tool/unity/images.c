@@ -2,11 +2,10 @@
 #include "base/file.h"
 #include "base/limits.h"
 #include "base/path.h"
+#include "generate/options.h"
 #include "picture/picture.h"
 #include "system/names.h"
 #include "unity/assets.h"
-
-#include <math.h>
 
 // The copy keeps the image's place among the materials, so two images of one name stay apart.
 static const char *copy_path(Arena *arena, const Target *target, const Recipe *recipe,
@@ -24,10 +23,31 @@ static const char *copy_path(Arena *arena, const Target *target, const Recipe *r
     return string_format(arena, "%s/textures%s", target->name, shown);
 }
 
-static const char *purpose_of(const Parameter *texture) {
-    return parameter_is_normal_map(texture)     ? "a normal map"
-           : texture->color_space == SPACE_SRGB ? "a colour map"
-                                                : "a data map";
+static const char *purpose_of(Arena *arena, const Parameter *texture) {
+    static const char *const wraps[] = {"", "clamped ", "mirrored "};
+    return string_format(arena, "a %s%s%s%s map", wraps[texture->image.wrap],
+                         texture->image.filter ? "point-filtered " : "",
+                         parameter_is_normal_map(texture)     ? "normal"
+                         : texture->color_space == SPACE_SRGB ? "colour"
+                                                              : "data",
+                         texture->type == TYPE_CUBE ? " cube" : "");
+}
+
+// A material that says nothing of wrap and filter leaves them to the image's own settings.
+static void add_sampling_cures(Arena *arena, StringList *cures, const Parameter *texture,
+                               Text meta) {
+    const Image *image = &texture->image;
+    Text shape = meta_setting(meta, "textureShape");
+    Text wrap = meta_setting(meta, "wrapU");
+    Text filter = meta_setting(meta, "filterMode");
+    if (shape.size && text_is(shape, "2") != (texture->type == TYPE_CUBE))
+        PUSH(arena, *cures,
+             texture->type == TYPE_CUBE ? "set Texture Shape to Cube" : "set Texture Shape to 2D");
+    if (image->wrap && wrap.size && !text_is(wrap, image->wrap == WRAP_CLAMP ? "1" : "2"))
+        PUSH(arena, *cures,
+             image->wrap == WRAP_CLAMP ? "set Wrap Mode to Clamp" : "set Wrap Mode to Mirror");
+    if (image->filter && filter.size && !text_is(filter, "0"))
+        PUSH(arena, *cures, "set Filter Mode to Point");
 }
 
 // Null when the settings are right. The editor script acts on these words.
@@ -44,10 +64,11 @@ static const char *import_fault(Arena *arena, const Parameter *texture, const ch
     if (!is_normal_map && !is_float &&
         text_is(meta_setting(meta, "sRGBTexture"), is_srgb ? "0" : "1"))
         PUSH(arena, cures, is_srgb ? "turn sRGB on" : "turn sRGB off");
+    add_sampling_cures(arena, &cures, texture, meta);
     if (!cures.count)
         return NULL;
     return string_format(arena, "Unity does not import '%s' as %s; in its import settings, %s",
-                         path, purpose_of(texture), strings_join(arena, &cures, " and "));
+                         path, purpose_of(arena, texture), strings_join(arena, &cures, " and "));
 }
 
 static const char *add_texture(Emitter *emitter, const Parameter *texture, Output image,
@@ -57,9 +78,14 @@ static const char *add_texture(Emitter *emitter, const Parameter *texture, Outpu
     Data *data = data_new_map(arena, NULL);
     data_flag(data, "is_srgb", texture->color_space == SPACE_SRGB);
     data_flag(data, "is_normal_map", parameter_is_normal_map(texture));
+    data_flag(data, "is_cube", texture->type == TYPE_CUBE);
+    data_integer(data, "wrap_mode", texture->image.wrap);
+    data_integer(data, "filter_mode", texture->image.filter == FILTER_LINEAR);
+    options_check_templates(emitter->task, emitter->templates, emitter->recipe,
+                            "unity/texture.meta");
     data_flag(data, "alpha_is_transparency", shapes_alpha);
     Output meta = {
-        .purpose = purpose_of(texture),
+        .purpose = purpose_of(arena, texture),
         .fault_if_kept =
             import_fault(arena, texture, path_join(arena, folder ? folder : ".", image.path),
                          asset_present_meta(emitter, image.path)),
@@ -94,14 +120,17 @@ const char *unity_add_image(Emitter *emitter, const Target *target, const Parame
 
 const char *unity_add_fallback(Emitter *emitter, const Target *target, const Parameter *texture) {
     Arena *arena = &emitter->task->arena;
-    uint8_t pixel[4];
-    for (size_t i = 0; i < COUNT_OF(pixel); i++)
-        pixel[i] = (uint8_t)lroundf(texture->value[i] * UINT8_MAX);
+    bool is_cube = texture->type == TYPE_CUBE;
+    Picture solid = picture_filled(arena, is_cube ? 8 : 1, is_cube ? 4 : 1, texture->value);
+    const uint8_t *pixel = solid.pixels;
+    Parameter plain = *texture;
+    plain.image = (Image){.place = texture->image.place};
     const char *kind = parameter_is_normal_map(texture)     ? "normal"
                        : texture->color_space == SPACE_SRGB ? "srgb"
                                                             : "linear";
-    Output image = {string_format(arena, "%s/textures/_solid/%02x%02x%02x%02x-%s.png", target->name,
-                                  pixel[0], pixel[1], pixel[2], pixel[3], kind),
-                    .contents = picture_as_png(arena, (Picture){1, 1, pixel})};
-    return add_texture(emitter, texture, image, false);
+    Output image = {string_format(arena, "%s/textures/_solid/%02x%02x%02x%02x-%s%s.png",
+                                  target->name, pixel[0], pixel[1], pixel[2], pixel[3], kind,
+                                  is_cube ? "-cube" : ""),
+                    .contents = picture_as_png(arena, solid)};
+    return add_texture(emitter, &plain, image, false);
 }

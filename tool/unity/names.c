@@ -23,6 +23,17 @@ static const StockName STOCK_NAMES[] = {
     {"emission_texture", "_EmissionMap", NULL, "Emission"},
 };
 
+// These give way to a parameter that would have the same name.
+static const StockName YIELDING_NAMES[] = {
+    {"occlusion_texture", "_OcclusionMap", NULL, "Occlusion"},
+    {"occlusion_strength", "_OcclusionStrength", NULL, "Occlusion"},
+    {"reflection_color", "_ReflectColor", NULL, "Reflection"},
+    {"reflection_fresnel", "_ReflectFresnel", NULL, "Reflection"},
+    {"reflection_texture", "_Cube", NULL, "Reflection"},
+    {"outline_color", "_OutlineColor", NULL, "Outline"},
+    {"outline_width", "_OutlineWidth", NULL, "Outline"},
+};
+
 typedef struct Namer {
     Task *task;
     const Recipe *recipe;
@@ -91,6 +102,13 @@ static void list_properties(Namer *namer, bool is_urp) {
         if (property.parameter)
             PUSH(arena, namer->naming->properties, property);
     }
+    for (size_t i = 0; i < COUNT_OF(YIELDING_NAMES); i++) {
+        const Parameter *parameter = recipe_find_role(namer->recipe, YIELDING_NAMES[i].member);
+        bool is_probe = parameter && parameter->type == TYPE_CUBE && !parameter->image.has_slot;
+        if (parameter && !is_probe)
+            PUSH(arena, namer->naming->properties,
+                 (UnityProperty){parameter, .heading = YIELDING_NAMES[i].heading});
+    }
     EACH(const Parameter, parameter, material->parameters)
         PUSH(arena, namer->naming->properties, (UnityProperty){parameter, .heading = "Parameters"});
 }
@@ -111,8 +129,16 @@ static void name_properties(Namer *namer) {
     }
     set_add(arena, &namer->taken, text_of("_SpecColor"));
     EACH(UnityProperty, property, namer->naming->properties)
-        if (!property->name)
+        if (!property->name && !parameter_is_built_in(property->parameter))
             property->name = take_name(namer, capitalised(arena, property->parameter->name, ""));
+    EACH(UnityProperty, property, namer->naming->properties) {
+        for (size_t i = 0; !property->name && i < COUNT_OF(YIELDING_NAMES); i++)
+            if (string_is(property->parameter->role, YIELDING_NAMES[i].member))
+                property->name = take_name(namer, YIELDING_NAMES[i].built_in + 1);
+        for (size_t i = 0; unity_is_split(property->parameter) && i < 4; i++)
+            property->columns[i] =
+                take_name(namer, string_format(arena, "%s%zu", property->name + 1, i));
+    }
 }
 
 // Artists expect the tiling beside the first texture, and scripts set it there.
@@ -120,7 +146,8 @@ static void attach_tiling(Namer *namer) {
     UnityProperty *texture = NULL;
     UnityProperty *tiling = NULL;
     EACH(UnityProperty, property, namer->naming->properties) {
-        if (!texture && property->parameter->type == TYPE_TEXTURE)
+        if (!texture && property->parameter->type == TYPE_TEXTURE &&
+            !property->parameter->is_global)
             texture = property;
         if (string_is(property->parameter->name, "uv_transform"))
             tiling = property;

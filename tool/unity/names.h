@@ -8,10 +8,16 @@
 typedef struct UnityProperty {
     const Parameter *parameter;
     const char *name;
-    const char *heading; // of its part of the inspector
-    bool is_tiling;      // uv_transform as a texture's _ST, which is no property of its own
-    bool has_tiling;     // that texture
+    const char *heading;    // of its part of the inspector
+    bool is_tiling;         // uv_transform as a texture's _ST, which is no property of its own
+    bool has_tiling;        // that texture
+    const char *columns[4]; // of a matrix that is split
 } UnityProperty;
+
+// Unity has no matrix properties, so a material's own is four Vectors.
+static inline bool unity_is_split(const Parameter *parameter) {
+    return parameter->type == TYPE_MAT4 && !parameter->is_global;
+}
 
 // A toggle or a drop-down.
 typedef struct UnitySwitch {

@@ -24,6 +24,8 @@ static const Parameter *as_declared(const Recipe *recipe, const Parameter *param
 bool unity_has_fallback(const Recipe *recipe, const Parameter *texture) {
     const float *color = texture->value;
     const char *declared = default_texture(as_declared(recipe, texture));
+    if (texture->type == TYPE_CUBE)
+        return false;
     if (parameter_is_normal_map(texture))
         return string_is(declared, "bump") && color[0] == 0.5f && color[1] == 0.5f && color[2] == 1;
     return string_is(declared, "white") && color[0] + color[1] + color[2] + color[3] == 4;
@@ -50,7 +52,7 @@ static bool exceeds_one(const Parameter *parameter) {
 static void add_value(Data *entry, const Recipe *recipe, const Parameter *parameter) {
     static const char *const components[] = {"x", "y", "z", "w"};
     bool is_linear = exceeds_one(as_declared(recipe, parameter));
-    float linear[4];
+    float linear[MOST_NUMBERS];
     parameter_linear_value(parameter, linear);
     data_flag(entry, "is_hdr", is_linear);
     data_flag(entry, "is_gamma_hdr", !is_linear && string_is(parameter->name, "emission_color"));
@@ -104,39 +106,64 @@ bool unity_hides_emission_map(const Recipe *recipe, const UnityNaming *naming) {
     return recipe_find(recipe, "emission_color") != NULL;
 }
 
+const char *unity_type(Arena *arena, const Recipe *recipe, const Parameter *parameter) {
+    bool is_half = parameter->type == TYPE_COLOR && recipe->material->precision == PRECISION_HALF;
+    uint32_t width = parameter->type == TYPE_COLOR ? 4 : parameter->width;
+    if (parameter->type == TYPE_MAT4)
+        return "float4x4";
+    return width > 1 ? string_format(arena, "%s%u", is_half ? "half" : "float", width) : "float";
+}
+
+static Data *add_property(Data *properties, const Recipe *recipe, const UnityProperty *property,
+                          const char *guid) {
+    Arena *arena = properties->arena;
+    const Parameter *parameter = property->parameter;
+    Data *entry = data_map(properties, NULL);
+    data_text(entry, "name", property->name);
+    data_text(entry, "label", unity_string(arena, parameter->label));
+    data_text(entry, "hlsl_type", unity_type(arena, recipe, parameter));
+    Data *type = data_flags(entry, "type", PARAMETER_TYPES,
+                            1U << parameter->type | (uint32_t)parameter_is_texture(parameter)
+                                                        << TYPE_TEXTURE);
+    data_flag(type, "scalar", parameter->width == 1);
+    data_flag(type, "vector", parameter->width > 1 && parameter->type < TYPE_COLOR);
+    data_flag(entry, "is_main",
+              text_in_words(text_of(parameter->name), "diffuse_color diffuse_texture"));
+    data_flag(entry, "is_in_lighting_cginc", string_is(property->name, "_SpecColor"));
+    add_slider(entry, parameter);
+    add_value(entry, recipe, parameter);
+    add_texture(entry, recipe, property, guid);
+    return entry;
+}
+
+static UnityProperty column_of(Arena *arena, const UnityProperty *matrix, size_t column) {
+    Parameter *vector = NEW(arena, Parameter);
+    *vector = (Parameter){
+        "", string_format(arena, "%s, Column %zu", matrix->parameter->label, column), TYPE_VEC4, 4};
+    memcpy(vector->value, matrix->parameter->value + 4 * column, 4 * sizeof(float));
+    return (UnityProperty){vector, matrix->columns[column]};
+}
+
 void unity_add_properties(Data *data, const Recipe *recipe, const UnityNaming *naming,
                           const char *const *image_guids) {
-    Arena *arena = data->arena;
     Data *properties = data_list(data, "properties");
     const char *heading = "";
     uint32_t types = 0;
     for (size_t i = 0; i < naming->properties.count; i++) {
         const UnityProperty *property = &naming->properties.items[i];
         const Parameter *parameter = property->parameter;
-        if (property->is_tiling)
+        if (property->is_tiling || parameter->is_global)
             continue;
-        bool is_half =
-            parameter->type == TYPE_COLOR && recipe->material->precision == PRECISION_HALF;
-        uint32_t width = parameter->type == TYPE_COLOR ? 4 : parameter->width;
-        Data *entry = data_map(properties, NULL);
-        data_text(entry, "name", property->name);
-        data_text(entry, "label", unity_string(arena, parameter->label));
-        data_text(entry, "heading",
-                  string_is(heading, property->heading) ? NULL : property->heading);
-        data_text(entry, "hlsl_type",
-                  width > 1 ? string_format(arena, "%s%u", is_half ? "half" : "float", width)
-                            : "float");
-        Data *type = data_flags(entry, "type", PARAMETER_TYPES, 1U << parameter->type);
-        data_flag(type, "scalar", width == 1);
-        data_flag(type, "vector", width > 1 && parameter->type < TYPE_COLOR);
-        data_flag(entry, "is_main",
-                  text_in_words(text_of(parameter->name), "diffuse_color diffuse_texture"));
-        data_flag(entry, "is_in_lighting_cginc", string_is(property->name, "_SpecColor"));
-        add_slider(entry, parameter);
-        add_value(entry, recipe, parameter);
-        add_texture(entry, recipe, property, image_guids ? image_guids[i] : NULL);
-        heading = property->heading;
-        types |= parameter->type == TYPE_TEXTURE ? 1U : width == 1 ? 2U : 4U;
+        bool is_split = unity_is_split(parameter);
+        for (size_t column = 0; column < (is_split ? 4U : 1U); column++) {
+            UnityProperty part = is_split ? column_of(data->arena, property, column) : *property;
+            Data *entry =
+                add_property(properties, recipe, &part, image_guids ? image_guids[i] : NULL);
+            data_text(entry, "heading",
+                      string_is(heading, property->heading) ? NULL : property->heading);
+            heading = property->heading;
+        }
+        types |= parameter_is_texture(parameter) ? 1U : parameter->width == 1 ? 2U : 4U;
     }
     data_flags(data, "has", "textures floats colors", types | (naming->switches.count ? 2U : 0U));
     data_flag(data, "hides_emission_map", unity_hides_emission_map(recipe, naming));

@@ -1,4 +1,7 @@
+#include "base/limits.h"
 #include "emit/banner.h"
+#include "generate/interpolators.h"
+#include "generate/options.h"
 #include "generate/variables.h"
 #include "material/keys.h"
 #include "syntax/lexer.h"
@@ -6,61 +9,46 @@
 #include "unity/export.h"
 
 // TEXCOORD0 is left to the shadow caster's macros, and 6 to 9 to lights, fog and the lightmap.
-enum { FIRST_GEOMETRY_SLOT = 1, FIRST_SUM_SLOT = 10, SUM_SLOTS = 3 };
+enum { FIRST_GEOMETRY_SLOT = 1, FIRST_SUM_SLOT = 10, SUM_SLOTS = 3, FIRST_FURTHER_SLOT = 16 };
 
-static const char *shaderlab_factor(const char *factor) {
-    if (string_is(factor, "one") || string_is(factor, "zero"))
-        return factor[0] == 'o' ? "One" : "Zero";
-    return string_is(factor, "src_alpha") ? "SrcAlpha" : "OneMinusSrcAlpha";
-}
-
-static void add_blend(Data *data, const char *name, RenderState state) {
-    data_text(data, name,
-              state.blend[0]
-                  ? string_format(data->arena, "%s %s, %s %s", shaderlab_factor(state.blend[0]),
-                                  shaderlab_factor(state.blend[1]),
-                                  shaderlab_factor(state.blend_alpha[0]),
-                                  shaderlab_factor(state.blend_alpha[1]))
-                  : NULL);
-}
-
-// A glow hides no light, so it casts a shadow only if the file says so.
-static bool casts_shadows(const Material *material) {
-    return material->unity.cast_shadows && (material->blend != BLEND_ADDITIVE ||
-                                            material_place(material, "unity.shadows.cast").source);
-}
-
-static void add_state(Data *data, const Material *material) {
-    static const char *const culls[] = {"Back", "Front", "Off"};
-    bool is_blended = material_is_blended(material);
-    bool is_cutout = material->blend == BLEND_CUTOUT;
-    const char *queue = is_blended ? "Transparent" : is_cutout ? "AlphaTest" : "Geometry";
-    data_text(data, "queue", material->unity.queue ? material->unity.queue : queue);
-    data_text(data, "render_type",
-              is_blended  ? "Transparent"
-              : is_cutout ? "TransparentCutout"
-                          : "Opaque");
-    data_text(data, "cull_mode", culls[material->cull]);
-    add_blend(data, "base_blend", render_state(material, PASS_BASE));
-    add_blend(data, "add_blend", render_state(material, PASS_ADD));
-    data_flag(data, "casts_shadows", casts_shadows(material));
+static void add_settings(Data *data, const Material *material) {
     data_flag(data, "deferred", material->unity.deferred);
     data_flag(data, "fog", material->unity.fog);
     data_flag(data, "instancing", material->unity.instancing);
     data_text(data, "real", material->precision == PRECISION_HALF ? "half" : "float");
 }
 
-static void add_geometry(Data *data, const Features *features) {
-    static const char *const types[] = {"float3", "float3", "float2", "float4", "float4"};
+// Returns how many there are beyond the usual five.
+static size_t add_geometry(Data *data, const Recipe *recipe, const Features *features) {
+    Interpolators interpolators = interpolators_of_surface(data->arena, recipe, features);
     Data *geometry = data_list(data, "geometry");
-    for (uint32_t i = 0; i < COUNT_OF(types); i++) {
-        if (!(features->interpolated >> i & 1U))
-            continue;
+    size_t further = 0;
+    EACH(const Interpolator, one, interpolators) {
         Data *entry = data_map(geometry, NULL);
-        data_text(entry, "name", choices_at(data->arena, ATTRIBUTES, i));
-        data_text(entry, "type", types[i]);
-        data_integer(entry, "slot", FIRST_GEOMETRY_SLOT + i);
+        bool is_usual = 1U << one->attribute <= ATTRIBUTE_COLOR;
+        data_text(entry, "name", one->name);
+        data_text(entry, "type",
+                  one->width > 1 ? string_format(data->arena, "float%u", one->width) : "float");
+        data_text(entry, "own", one->users);
+        data_integer(entry, "slot",
+                     is_usual ? FIRST_GEOMETRY_SLOT + one->attribute
+                              : FIRST_FURTHER_SLOT + (int64_t)further++);
     }
+    return further;
+}
+
+// Beside the surface's, the lit passes interpolate a shadow, fog, a lightmap or a light, and the
+// instance.
+static bool has_too_many_interpolators(Task *task, const Recipe *recipe, const Features *features) {
+    enum { OF_UNITY = 4 };
+    size_t count = interpolators_all(&task->arena, recipe, features, false).count + OF_UNITY;
+    return count > LIMIT_VARYINGS &&
+           !report(task, DIAG_NOT_PORTABLE,
+                   material_place_or_start(recipe->material,
+                                           recipe->material->varyings.count ? "varyings" : "hooks"),
+                   "with Unity's own, this makes up to %zu values to interpolate; past %d the "
+                   "shader needs model 4.5, which WebGL lacks",
+                   count, LIMIT_VARYINGS);
 }
 
 // A second set of sums is either the back face's or the unimportant lights'; never both.
@@ -80,20 +68,18 @@ static void add_lighting(Data *data, const Material *material, const Features *f
     bool more_lights = features->direct && (material_has_pass(material, PASS_ADD) ||
                                             material_has_pass(material, PASS_FORWARD));
     bool baked_light = features->ambient && material_unity_ambient(material) == AMBIENT_SKY;
-    const StageHooks *fragment = &features->hooks->fragment;
     data_flag(data, "more_lights", more_lights);
     data_flag(data, "vertex_lights", more_lights && features_allow_vertex_lights(material));
     data_flag(data, "gouraud", features->direct && material->shading == SHADING_VERTEX);
     data_flag(data, "baked_light", baked_light);
     data_flag(data, "is_lit", features->direct || baked_light);
     data_flag(data, "receives_shadows", features->direct && material->unity.receive_shadows);
-    data_flag(data, "has_holes",
-              material->blend != BLEND_OPAQUE ||
-                  (fragment->text[HOOK_SURFACE] && hooks_mention(fragment, "discard")));
-    data_flag(data, "has_shadow_pass", casts_shadows(material) || !material_is_blended(material));
+    data_flag(data, "has_holes", material->blend != BLEND_OPAQUE || features->has_holes);
+    data_flag(data, "cuts_outline", features->has_holes);
+    data_flag(data, "reads_probes",
+              features->reflection && !(features->textures & TEXTURE_REFLECTION));
     data_flag(data, "has_vertex_hook", material_has_hook(material, HOOK_VERTEX));
     data_flag(data, "vertex_surface_takes_uv", features->vertex_surface & SURFACE_UV);
-    add_geometry(data, features);
     add_sum_slots(data, features);
 }
 
@@ -130,7 +116,8 @@ static void add_engine_values(Data *data, const Material *material, Text functio
     Data *with_face = data_map(data, "with_face");
     data_text(with_face, "is_front",
               front_facing || material->cull == CULL_NONE ? "isFront" : "true");
-    data_text(data, "shader_model", needs_model_5(functions) ? "5.0" : "3.5");
+    data_flag(reads, "model_matrix", text_contains(functions, "sg_get_model_matrix"));
+    data_flag(reads, "view_matrix", text_contains(functions, "sg_get_view_matrix"));
 }
 
 // Unity's passes hand over no other built-in variable.
@@ -167,8 +154,18 @@ Text unity_shader(const Emitter *emitter, const Target *target, const UnityNamin
     check_built_ins(task, recipe->material, functions);
     unity_add_properties(data, recipe, naming, NULL);
     data_flag(data, "is_animated", unity_is_animated(recipe));
-    add_state(data, recipe->material);
+    unity_add_state(data, recipe->material);
+    add_settings(data, recipe->material);
+    bool is_crowded =
+        add_geometry(data, recipe, features) && has_too_many_interpolators(task, recipe, features);
+    data_text(data, "shader_model", needs_model_5(functions) ? "5.0" : is_crowded ? "4.5" : "3.5");
+    // Batching joins meshes in world space.
+    data_flag(data, "needs_object_space",
+              material_has_hook(recipe->material, HOOK_VERTEX) ||
+                  recipe_is_with(recipe, WITH_MODEL_MATRIX) ||
+                  features->pixel_surface & SURFACE_OBJECT_POSITION);
     add_lighting(data, recipe->material, features);
-    return templates_fill(task, emitter->templates,
-                          string_format(arena, "%s/material.shader", target->name), data);
+    const char *template = string_format(arena, "%s/material.shader", target->name);
+    options_check_templates(task, emitter->templates, recipe, template);
+    return templates_fill(task, emitter->templates, template, data);
 }

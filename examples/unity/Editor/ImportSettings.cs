@@ -1,4 +1,5 @@
-// Gives an image the type and the colour space that a material needs.
+// Gives an image the import settings that a material needs.
+using System;
 using System.Collections.Generic;
 using System.Text.RegularExpressions;
 using UnityEditor;
@@ -10,11 +11,25 @@ namespace Shadegen
     {
         static readonly Regex Advice = new Regex(@"^Unity does not import '(?<image>.+)' as .*; in its import settings, (?<cure>.*)$");
 
-        // Once each, since two materials may want opposite things of one image.
-        static readonly HashSet<string> mended = new HashSet<string>();
+        static readonly Dictionary<string, Action<TextureImporter>> Steps = new Dictionary<string, Action<TextureImporter>>
+        {
+            { "to Normal map", image => image.textureType = TextureImporterType.NormalMap },
+            { "to Default", image => image.textureType = TextureImporterType.Default },
+            { "sRGB on", image => image.sRGBTexture = true },
+            { "sRGB off", image => image.sRGBTexture = false },
+            { "to Cube", image => image.textureShape = TextureImporterShape.TextureCube },
+            { "to 2D", image => image.textureShape = TextureImporterShape.Texture2D },
+            { "to Clamp", image => image.wrapMode = TextureWrapMode.Clamp },
+            { "to Mirror", image => image.wrapMode = TextureWrapMode.Mirror },
+            { "to Point", image => image.filterMode = FilterMode.Point },
+        };
 
-        // Returns whether the diagnostic was about such settings, and is now dealt with.
-        public static bool Mend(Diagnostic diagnostic)
+        // Each image is changed once, since two materials may want opposite things of it.
+        static readonly Dictionary<string, string> mended = new Dictionary<string, string>();
+
+        // Returns whether the diagnostic was about such settings, and is now dealt with. `thisRun` holds
+        // the images that were changed since the tool last ran.
+        public static bool Mend(Diagnostic diagnostic, ISet<string> thisRun)
         {
             Match advice = Advice.Match(diagnostic.Text);
             if (diagnostic.Id != "import-settings" || !advice.Success)
@@ -23,16 +38,13 @@ namespace Shadegen
             TextureImporter importer = AssetImporter.GetAtPath(image) as TextureImporter;
             if (importer == null)
                 return false;
-            bool toNormalMap = cure.Contains("to Normal map");
-            TextureImporterType type = toNormalMap ? TextureImporterType.NormalMap :
-                                       cure.Contains("to Default") ? TextureImporterType.Default : importer.textureType;
-            bool isSrgb = cure.Contains("sRGB on") || (importer.sRGBTexture && !cure.Contains("sRGB off"));
-            if (importer.textureType == type && importer.sRGBTexture == isSrgb)
-                return true; // another material asked for the same
-            if (!mended.Add(image))
-                return false;
-            importer.textureType = type;
-            importer.sRGBTexture = isSrgb;
+            if (mended.TryGetValue(image, out string earlier))
+                return earlier == cure && thisRun.Contains(image); // another material asked for the same
+            foreach (KeyValuePair<string, Action<TextureImporter>> step in Steps)
+                if (cure.Contains(step.Key))
+                    step.Value(importer);
+            mended[image] = cure;
+            thisRun.Add(image);
             importer.SaveAndReimport();
             Diagnostic.Say(LogType.Log, $"Changed the import settings of {image}: {cure}.", importer);
             return true;

@@ -1,4 +1,5 @@
 // Runs shadegen whenever a material or one of its files changes, and from the Assets menu.
+using System.Collections.Generic;
 using System.IO;
 using System.Linq;
 using System.Text.RegularExpressions;
@@ -75,8 +76,9 @@ namespace Shadegen
             if (messages == null)
                 return;
             AssetDatabase.Refresh();
+            HashSet<string> mended = new HashSet<string>();
             foreach (Diagnostic diagnostic in Diagnostic.Parse(messages))
-                if ((wasAsked || diagnostic.Id != "no-input") && !ImportSettings.Mend(diagnostic))
+                if ((wasAsked || diagnostic.Id != "no-input") && !ImportSettings.Mend(diagnostic, mended))
                     diagnostic.Log();
         }
     }

@@ -8,6 +8,8 @@ namespace UnityEngine
 {
     public class Object { public string name { get; set; } }
     public enum LogType { Error, Assert, Warning, Log, Exception }
+    public enum TextureWrapMode { Repeat, Clamp, Mirror }
+    public enum FilterMode { Point, Bilinear }
     public enum LogOption { None, NoStacktrace }
     public enum RuntimePlatform { OSXEditor = 0, WindowsEditor = 7, LinuxEditor = 16 }
 
@@ -35,6 +37,7 @@ namespace UnityEditor
     public class AssetPostprocessor { }
     public sealed class MenuItem : Attribute { public MenuItem(string itemName) { } }
     public enum TextureImporterType { Default = 0, NormalMap = 1 }
+    public enum TextureImporterShape { Texture2D = 1, TextureCube = 2 }
 
     public sealed class EditorApplication
     {
@@ -72,6 +75,9 @@ namespace UnityEditor
     public sealed class TextureImporter : AssetImporter
     {
         public bool sRGBTexture { get; set; }
+        public TextureImporterShape textureShape { get; set; }
+        public UnityEngine.TextureWrapMode wrapMode { get; set; }
+        public UnityEngine.FilterMode filterMode { get; set; }
         public TextureImporterType textureType { get; set; }
     }
 }

@@ -16,10 +16,13 @@ struct Program {
     metal::float4 (*frag)(const Draw &, const Slots &in, bool is_front);
 };
 
+inline float shadow_map[LAYERS][SIDE * SIDE];
+
 inline const void *bound(const Draw &draw, uint32_t kind, uint32_t slot) {
     for (uint32_t i = 0; i < draw.binding_count; i++)
         if (draw.bindings[i].kind == kind && draw.bindings[i].slot == slot)
-            return draw.bindings[i].contents.data;
+            return draw.bindings[i].shape == SHADOW_MAP ? shadow_map
+                                                        : draw.bindings[i].contents.data;
     __builtin_trap();
 }
 
@@ -35,16 +38,23 @@ inline void shade(const Draw &draw, const Program &program, const float *clip, c
         for (int i = 0; i < 3 * SLOTS; i++)
             in.at[i / 3] += corners[i % 3].at[i / 3] * hit.weights[i % 3];
         metal::this_pixel.lane = lane;
+        metal::this_pixel.taken = 0;
         metal::this_pixel.is_discarded = false;
         color = program.frag(draw, in, hit.is_front);
     }
-    const float factors[] = {0, 1, color.w, 1 - color.w};
-    for (int i = 0; i < 4 && !metal::this_pixel.is_discarded; i++)
+    if (metal::this_pixel.is_discarded)
+        return;
+    if (draw.layer < LAYERS)
+        shadow_map[draw.layer][y * SIDE + x] =
+            metal::min(shadow_map[draw.layer][y * SIDE + x], hit.depth);
+    for (int i = 0; i < 4 && draw.layer == LAYERS; i++) {
+        const float factors[] = {0, 1, color.w, 1 - color.w, target[i]};
         target[i] = color[i] * factors[draw.factors[i / 3 * 2]] +
                     target[i] * factors[draw.factors[i / 3 * 2 + 1]];
+    }
 }
 
-// There is one program a draw. The triangles never overlap, so depth does not matter.
+// There is one program a draw. Where triangles overlap, the picture is not compared.
 inline int draw_job(const Program *programs) {
     static Job job;
     static metal::float4 pixels[SIDE * SIDE];
@@ -52,6 +62,8 @@ inline int draw_job(const Program *programs) {
         return 1;
     for (metal::float4 &target : pixels)
         memcpy(&target, job.background.data, sizeof target);
+    for (int i = 0; i < LAYERS * SIDE * SIDE; i++)
+        shadow_map[i / (SIDE * SIDE)][i % (SIDE * SIDE)] = 1;
     const float *mesh = static_cast<const float *>(job.mesh.data);
     for (uint32_t d = 0; d < job.draw_count; d++) {
         for (uint32_t first = 0; first < job.mesh.size / (4 * VERTEX_FLOATS); first += 3) {

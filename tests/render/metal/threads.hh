@@ -4,12 +4,13 @@
 
 // clang-format off
 namespace metal {
-// The host runs a pixel's two neighbours first. That gives one derivative each way, which is all that flat shading takes.
-inline struct { int lane; float neighbours[2][4]; bool is_discarded; } this_pixel;
+// The host runs a pixel's two neighbours first. Derivatives are paired by the order in which they are taken.
+inline struct { int lane, taken; float neighbours[16][4]; bool is_discarded; } this_pixel;
 template <class V> V from_neighbour(int lane, V value) {
+    float *kept = this_pixel.neighbours[this_pixel.taken++ % 16];
     for (int i = 0; this_pixel.lane == lane && i < width<V>; i++)
-        this_pixel.neighbours[lane][i] = part(value, i);
-    return each<width<V>>([&](int i) { return this_pixel.neighbours[lane][i]; }) - value;
+        kept[i] = part(value, i);
+    return each<width<V>>([&](int i) { return kept[i]; }) - value;
 }
 #define DERIVATIVES(V, ...) \
     inline V dfdx(V value) { return from_neighbour(0, value); } \

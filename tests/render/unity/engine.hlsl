@@ -4,7 +4,7 @@
 #define STAND_IN_ENGINE
 
 float4x4 standInModel, unity_WorldToObject, UNITY_MATRIX_VP, UNITY_MATRIX_V;
-float4 unity_WorldTransformParams, unity_OrthoParams, _Time, _ProjectionParams;
+float4 unity_WorldTransformParams, unity_OrthoParams, _Time, _ProjectionParams, _ScreenParams;
 static const float4 unity_FogColor = float4(0.2, 0.5, 0.9, 1);
 float4 unity_AmbientSky, unity_AmbientEquator, unity_AmbientGround;
 static const float4 unity_LightmapST = float4(0.9, 0.7, 0.1, 0.2), unity_DynamicLightmapST = float4(0.4, 0.5, 0.3, 0);
@@ -35,6 +35,9 @@ static const float PI = 3.14159265;
 static uint standInInstance;
 #define unity_ObjectToWorld (standInModel + float4x4(0, 0, 0, 0.1 * standInInstance, (float4)0, (float4)0, (float4)0))
 
+#define UNITY_MATRIX_M unity_ObjectToWorld
+
+float3 StandInSky(float3 to) { return 0.55 + 0.35 * to / max(abs(to.x), max(abs(to.y), abs(to.z))); }
 float3 StandInPattern(float3 at, float seed) { return 0.55 + 0.4 * sin(5 * at + 3 * at.yzx + seed); }
 
 #if defined(FOG_LINEAR)
@@ -49,7 +52,7 @@ float StandInClarity(float depth) { return 1; }
 
 float3 StandInNormal(float3 normal) { return normalize(mul(normal, (float3x3)unity_WorldToObject)); }
 float3 StandInDirection(float3 direction) { return normalize(mul((float3x3)unity_ObjectToWorld, direction)); }
-float3 UnpackNormal(float4 texel) { return texel.xyz * 2 - 1; }
+float3 UnpackNormal(float4 texel) { return texel.wyz * 2 - 1; } // as in Unity, x is kept in alpha
 float Luminance(float3 color) { return color.g; }
 
 float StandInFalloff(float4 light, float range, float3 position)

@@ -3,23 +3,15 @@
 #define EGL_NO_X11
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
-#include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>
 
 const char OPENGL_ADVICE[] = "On Debian, install libegl1, libgl1 and libgl1-mesa-dri";
 
-static void *library;
+static Library *library;
 static EGLDisplay display;
 
-static AnyFunction *exported(const char *name) {
-    void *address = dlsym(library, name);
-    AnyFunction *function = NULL;
-    memcpy((void *)&function, (const void *)&address, sizeof function);
-    return function;
-}
-
-#define EGL(name) ((__typeof__(&egl##name))exported("egl" #name))
+#define EGL(name) ((__typeof__(&egl##name))library_function(library, "egl" #name))
 
 AnyFunction *opengl_function(const char *name) {
     return EGL(GetProcAddress)(name);
@@ -35,7 +27,7 @@ static EGLDisplay find_display(void) {
 }
 
 const char *opengl_open(void) {
-    library = dlopen("libEGL.so.1", RTLD_LAZY);
+    library = library_open("libEGL.so.1");
     if (!library)
         return "the EGL and OpenGL libraries are missing";
     // Mesa 25.0 reads uninitialised memory as it fills its disk cache, and under mimalloc crashes.

@@ -6,19 +6,15 @@
 
 const char OPENGL_ADVICE[] = "Install the graphics card's own driver";
 
-static HMODULE library;
+static Library *library;
 static HWND window; // a context needs one, but it is never shown
 static HGLRC context;
 
-static AnyFunction *exported(const char *name) {
-    return (AnyFunction *)GetProcAddress(library, name);
-}
-
-#define WGL(name) ((__typeof__(&wgl##name))exported("wgl" #name))
+#define WGL(name) ((__typeof__(&wgl##name))library_function(library, "wgl" #name))
 
 // The library has those of OpenGL 1.1, and the driver the rest.
 AnyFunction *opengl_function(const char *name) {
-    AnyFunction *function = exported(name);
+    AnyFunction *function = library_function(library, name);
     return function ? function : (AnyFunction *)WGL(GetProcAddress)(name);
 }
 
@@ -30,7 +26,7 @@ static bool has_version(void) {
 
 // A context that asks for no version gets the driver's newest.
 const char *opengl_open(void) {
-    library = LoadLibraryW(L"opengl32.dll");
+    library = library_open("opengl32.dll");
     if (!library)
         return "opengl32.dll is missing";
     window = CreateWindowW(L"STATIC", L"", WS_POPUP, 0, 0, 1, 1, NULL, NULL, NULL, NULL);

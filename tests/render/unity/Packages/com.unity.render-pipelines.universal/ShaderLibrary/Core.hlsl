@@ -4,6 +4,8 @@
 #define CBUFFER_START(name) cbuffer name {
 #define CBUFFER_END };
 #define TEXTURE2D(name) Texture2D name
+#define TEXTURECUBE(name) TextureCube name
+#define SAMPLE_TEXTURECUBE SAMPLE_TEXTURE2D
 #define SAMPLER(name) SamplerState name
 #define SAMPLE_TEXTURE2D(map, how, uv) map.SampleBias(how, uv, 0)
 #define SAMPLE_TEXTURE2D_BIAS(map, how, uv, bias) map.SampleBias(how, uv, bias)

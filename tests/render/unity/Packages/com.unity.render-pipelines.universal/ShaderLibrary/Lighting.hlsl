@@ -85,3 +85,4 @@ float3 SampleLightmap(float2 baked, float2 realtime, float3 normal) { return Sta
 float3 SampleProbeVolumePixel(float3 atVertex, float3 position, float3 normal, float3 view, float2 pixel) { return StandInPattern(position + normal, 2); }
 #endif
 void MixRealtimeAndBakedGI(inout Light light, float3 normal, inout float3 baked) {}
+float3 GlossyEnvironmentReflection(float3 to, float3 position, float roughness, float occlusion, float2 pixel = 0) { return StandInSky(to); }

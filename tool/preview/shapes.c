@@ -1,4 +1,4 @@
-#include "preview/mesh.h"
+#include "preview/shapes.h"
 
 #include "base/number.h"
 
@@ -69,8 +69,8 @@ static const Grid GRIDS[SHAPE_COUNT] = {
 };
 
 static void add_vertex(Arena *arena, Mesh *mesh, MeshVertex vertex, float u, float v) {
-    vertex.uv[0] = u;
-    vertex.uv[1] = v;
+    vertex.uv[0] = vertex.uv2[0] = u;
+    vertex.uv[1] = vertex.uv2[1] = v;
     for (size_t i = 0; i < 3; i++)
         vertex.color[i] = 0.6f + 0.4f * vertex.normal[i];
     vertex.color[3] = 1;
@@ -84,7 +84,7 @@ static void add_face(Arena *arena, Mesh *mesh, const Grid *grid, size_t face) {
             size_t below = here - grid->columns - 1;
             const size_t corners[] = {below - 1, below, here, below - 1, here, here - 1};
             for (size_t i = 0; row && column && i < COUNT_OF(corners); i++)
-                PUSH(arena, mesh->indices, (uint16_t)corners[i]);
+                PUSH(arena, mesh->indices, (uint32_t)corners[i]);
             float u = (float)column / (float)grid->columns;
             float v = (float)row / (float)grid->rows;
             add_vertex(arena, mesh, grid->point(face, u, v), u, v);
@@ -92,9 +92,64 @@ static void add_face(Arena *arena, Mesh *mesh, const Grid *grid, size_t face) {
     }
 }
 
-Mesh mesh_make(Arena *arena, Shape shape) {
+static Figure turned(Mesh mesh, float yaw, float tilt) {
+    float yaw_sin = sine(yaw);
+    float yaw_cos = cosine(yaw);
+    float tilt_sin = sine(tilt);
+    float tilt_cos = cosine(tilt);
+    // clang-format off
+    Figure figure = {mesh, {
+        yaw_cos, tilt_sin * yaw_sin,  -tilt_cos * yaw_sin, 0,
+        0,       tilt_cos,            tilt_sin,            0,
+        yaw_sin, -tilt_sin * yaw_cos, tilt_cos * yaw_cos,  0,
+        0,       0,                   0,                   1,
+    }};
+    // clang-format on
+    const float *up = figure.rotation + 1;
+    EACH(const MeshVertex, vertex, mesh.vertices)
+        figure.lowest =
+            fminf(figure.lowest, up[0] * vertex->position[0] + up[4] * vertex->position[1] +
+                                     up[8] * vertex->position[2]);
+    return figure;
+}
+
+Figure figure_of_shape(Arena *arena, Shape shape) {
+    static const float yaws[SHAPE_COUNT] = {[SHAPE_CUBE] = 0.9f, [SHAPE_PLANE] = -0.3f};
+    static const float tilts[SHAPE_COUNT] = {
+        [SHAPE_CUBE] = 0.2f, [SHAPE_PLANE] = -0.3f, [SHAPE_TORUS] = 0.6f};
     Mesh mesh = {0};
     for (size_t face = 0; face < GRIDS[shape].faces; face++)
         add_face(arena, &mesh, &GRIDS[shape], face);
-    return mesh;
+    PUSH(arena, mesh.parts, (MeshPart){"", 0, mesh.indices.count});
+    return turned(mesh, yaws[shape], tilts[shape]);
+}
+
+Figure figure_of_model(Mesh mesh) {
+    for (size_t axis = 0; axis < 3; axis++) {
+        float least = INFINITY;
+        float most = -INFINITY;
+        EACH(const MeshVertex, vertex, mesh.vertices) {
+            least = fminf(least, vertex->position[axis]);
+            most = fmaxf(most, vertex->position[axis]);
+        }
+        EACH(MeshVertex, vertex, mesh.vertices)
+            vertex->position[axis] -= least / 2 + most / 2;
+    }
+    float radius = 1e-30f;
+    EACH(const MeshVertex, vertex, mesh.vertices)
+        radius = fmaxf(
+            radius, hypotf(hypotf(vertex->position[0], vertex->position[1]), vertex->position[2]));
+    EACH(MeshVertex, vertex, mesh.vertices)
+        for (size_t axis = 0; axis < 3; axis++)
+            vertex->position[axis] *= 1.15f / radius;
+    return turned(mesh, -0.5f, 0);
+}
+
+const float *figure_weights(Arena *arena, const Mesh *mesh) {
+    float *weights = NEW_ARRAY(arena, float, 4 * mesh->vertices.count);
+    for (size_t i = 0; i < mesh->vertices.count; i++) {
+        weights[4 * i + 1] = fminf(fmaxf(mesh->vertices.items[i].position[1] + 0.2f, 0), 1);
+        weights[4 * i] = 1 - weights[4 * i + 1];
+    }
+    return weights;
 }

@@ -1,0 +1,1 @@
+surface.occlusion = {{^reads_texture.occlusion}}1.0{{/reads_texture.occlusion}}{{#reads_texture.occlusion}}mix(1.0, texture({{names.occlusion_texture}}, {{texture_uv}}).r, {{names.occlusion_strength}}){{/reads_texture.occlusion}};

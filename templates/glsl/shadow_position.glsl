@@ -1,0 +1,1 @@
+surface.shadow_position = position + surface.normal * {{#uses.front_facing}}(is_front ? 1.0 : -1.0) * {{/uses.front_facing}}{{#cull.front}}{{^shading.flat}}-{{/shading.flat}}{{/cull.front}}{{names.shadow_offset}};

@@ -1,0 +1,3 @@
+#if defined(_EXPOSURE)
+result.rgb = ClampExposed(GetPreExposureMultiplier() * result.rgb);
+#endif
