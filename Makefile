@@ -24,11 +24,11 @@ PREVIEW_PACKAGES := libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri fonts-dejavu-cor
 TEST_PACKAGES := libcmocka-dev python3 python3-pytest python3-pytest-xdist python3-numpy \
     python3-yaml python3-jsonschema python3-opengl python3-pil python3-selenium libgles2 libopengl0 libepoxy-dev \
     glslang-tools glslc spirv-cross clang libvulkan-dev mesa-vulkan-drivers vulkan-validationlayers \
-    chromium chromium-driver cmake ninja-build git dpkg-dev locales groff-base zsh lintian curl mono-mcs assimp-testmodels
+    chromium chromium-driver cmake ninja-build git dpkg-dev locales groff-base zsh lintian curl mono-mcs assimp-testmodels xvfb xauth
 SOURCE_PACKAGES := dpkg-dev
 WINDOWS_PACKAGES := g++-mingw-w64-x86-64-posix cmake ninja-build python3 zip $(SOURCE_PACKAGES)
 WINE_PACKAGES := wine wine64 xvfb xauth unzip $(WINDOWS_PACKAGES)
-LINT_PACKAGES := gcc-mingw-w64-x86-64-posix clang-format clang-tidy shellcheck flake8 eslint node-typescript libcmocka-dev libvulkan-dev
+LINT_PACKAGES := gcc-mingw-w64-x86-64-posix clang-format clang-tidy shellcheck flake8 eslint libcmocka-dev libvulkan-dev
 BENCH_PACKAGES := python3 glslang-tools glslc spirv-cross linux-perf
 FUZZ_PACKAGES := clang libclang-rt-dev
 
@@ -45,7 +45,7 @@ LINK = $(CXX) $(CXXFLAGS) $(FLAGS_$(config)) $(LDFLAGS)
 
 PORTABLE_SOURCES := $(wildcard tool/*/*.c tool/*/*.cc)
 SOURCES := $(PORTABLE_SOURCES) $(wildcard tool/system/posix/*.c)
-GENERATED := templates.c dialects.c build_id.c
+GENERATED := templates.c dialects.c hosts.c build_id.c
 TEMPLATES := $(shell find templates)
 OBJECTS := $(SOURCES:%=$(BUILD)/%.o) $(addprefix $(BUILD)/,$(GENERATED:=.o))
 LIBRARY_OBJECTS := $(filter-out %/main.c.o,$(OBJECTS))
@@ -90,6 +90,10 @@ $(BUILD)/templates.c: tool/make/embed.sh $(TEMPLATES)
 $(BUILD)/dialects.c: tool/make/embed.sh $(wildcard tool/project/dialects/*)
 	@mkdir -p $(@D)
 	@$< tool/project/dialects project/rules.h DIALECT_FILE > $@
+
+$(BUILD)/hosts.c: tool/make/embed.sh $(wildcard tool/host/built_in/*)
+	@mkdir -p $(@D)
+	@$< tool/host/built_in host/host.h HOST_FILE > $@
 
 $(BUILD)/build_id.c: $(SOURCES) $(wildcard tool/*/*.h tool/system/windows/*)
 	@mkdir -p $(@D)

@@ -38,10 +38,14 @@ SHADEGEN_DATA <%prefix%>_<%struct%> <%prefix%>_defaults_linear = {
 
 enum {
     <%#blocks%>
+    <%^varies%>
     <%prefix%>_binding_<%name%> = <%binding%>,
+    <%/varies%>
     <%/blocks%>
     <%#textures%>
+    <%^varies%>
     <%prefix%>_binding_<%name%> = <%binding%>,
+    <%/varies%>
     <%/textures%>
     <%prefix%>_program_count = <%program_count%>
 };
@@ -112,5 +116,9 @@ SHADEGEN_DATA shadegen_material <%prefix%>_material = {
 
 <%! A host needs these with.depth, with.stencil, with.multiply, with.coverage, with.sampling, with.cube and with.shadows. %>
 <%> header/details.h%>
+<%#with.host%>
+
+<%> header/host.h%>
+<%/with.host%>
 
 #endif

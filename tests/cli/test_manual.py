@@ -31,6 +31,9 @@ def test_every_yaml_example_builds_and_fits_the_schema(work):
             work.write("project/.shadegen.yaml", text)
             work.run("build", "-Werror", cwd="project")
             continue
+        if name_of(text, None) == "sokol.yaml":
+            assert text.endswith((ROOT / "examples/sokol/sokol.yaml").read_text())
+            continue
         jsonschema.validate(yaml.safe_load(text), schema)
         work.run("check", work.write(name_of(text, f"{number}.yaml"), text), "-t", "all", "-Werror")
     assert len(examples) > 5
@@ -84,6 +87,14 @@ def project_keys(work):
     return ["| key | meaning |", "|---|---|", *project_rows(json.loads(work.run("schema", "project").out)["properties"])]
 
 
+def host_keys(work):
+    rows = key_rows(json.loads(work.run("schema", "host").out)["properties"])
+    cells = [row[2:-2].split(" | ") for row in rows if not re.search(r"`sets.(fragment|compute)", row)]
+    return ["| key | takes | meaning |", "|---|---|---|",
+            *(f"| {key.replace('.vertex.', '.STAGE.')} | {takes.replace(', `unity`, `urp`', '') * ('`' in takes)} | {meaning} |"
+              for key, _, takes, meaning in cells)]
+
+
 def diagnostics(work):
     report = json.loads(work.run("check", work.write("m.yaml", ""), "--format", "sarif").out)
     return ["| id | exit status | meaning |", "|---|---|---|"] + [
@@ -91,7 +102,8 @@ def diagnostics(work):
         for rule in report["runs"][0]["tool"]["driver"]["rules"]]
 
 
-@pytest.mark.parametrize("page, table", [("materials", keys), ("project", project_keys), ("diagnostics", diagnostics)])
+@pytest.mark.parametrize("page, table", [("materials", keys), ("project", project_keys), ("diagnostics", diagnostics),
+                                         ("engines", host_keys)])
 def test_generated_table(work, page, table):
     """UPDATE_GOLDEN=1 rewrites them."""
     path = ROOT / f"docs/{page}.md"

@@ -6,7 +6,7 @@ seeds=$(cd "$(dirname "$0")/seeds" && pwd)
 folder=$(cd "$1" && pwd)
 seconds=$2
 shift 2
-[ $# -gt 0 ] || set -- material project template mtl shader shaderlab
+[ $# -gt 0 ] || set -- material project host template mtl shader shaderlab
 for name in "$@"; do
     mkdir -p "$folder/corpus_$name" "$folder/empty"
     echo "Fuzzing $name for $seconds seconds"

@@ -54,16 +54,16 @@ def _requests(texts, model):
     return [(PROFILES[name.removesuffix(".hlsl")[-4:]] + model, "main", text) for name, text in texts.items()]
 
 
-def fxc_files(texts):
+def fxc_files(texts, model="_5_0"):
     """{name: Compiled} for {name: text}, where a name tells the stage."""
-    return dict(zip(texts, fxc(_requests(texts, "_5_0"))))
+    return dict(zip(texts, fxc(_requests(texts, model))))
 
 
-def complaints(texts):
+def complaints(texts, model="_5_0"):
     """{name: messages} for each text that FXC has anything to say about, or that DXC refuses."""
     by_dxc = zip(texts, _compile("dxcompiler.dll", _requests(texts, "_6_0")))
     return ({name: "DXC: " + one.messages for name, one in by_dxc if not one.code} |
-            {name: one.messages for name, one in fxc_files(texts).items() if one.messages or not one.code})
+            {name: one.messages for name, one in fxc_files(texts, model).items() if one.messages or not one.code})
 
 
 def picture(scene, draws):

@@ -54,6 +54,11 @@ class TestRandomPrograms:
         programs.assert_as_source(microsoft.picture(programs.SCREEN, programs.draws(out, seed, "hlsl")), out, seed)
 
 
+def test_register_spaces_compile(work):
+    work.run("build", LIBRARY / "brick.yaml", "--host", "sdl3", "--features", "shadows,skinning,instancing")
+    assert len(texts_in(work / "out")) == 24 and microsoft.complaints(texts_in(work / "out"), "_5_1") == {}
+
+
 def test_each_built_in_compiles_or_gets_a_diagnostic(work):
     said = microsoft.complaints(probes.convert(work, "hlsl"))
     # FXC's warnings of a division by a constant zero and of threads that write the same value are about the source itself.

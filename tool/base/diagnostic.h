@@ -89,6 +89,8 @@
     X(TYPE_MISMATCH, "type-mismatch", BAD_INPUT,                                                   \
       "Two stages give one varying or uniform different types.")                                   \
     X(CANNOT_CONVERT, "cannot-convert", BAD_INPUT, "A shader uses something that a target lacks.") \
+    X(HOST_LACKS, "host-lacks", BAD_INPUT,                                                         \
+      "A material or a shader needs what the host cannot feed.")                                   \
     X(IMPORT_SETTINGS, "import-settings", FINE,                                                    \
       "Unity imports an image with another type or colour space than the material needs.")         \
     X(APPROXIMATED, "approximated", FINE,                                                          \

@@ -20,9 +20,11 @@ Status command_build(Task *task, Options *options) {
         return STATUS_BAD_CALL;
     }
     settings->output = settings->output ? settings->output : project->build.output;
-    settings->targets = settings->targets ? settings->targets : project->build.targets;
     settings->output = settings->output ? settings->output : "out";
-    settings->targets = settings->targets ? settings->targets : DEFAULT_TARGETS;
+    settings->copy_textures = settings->copy_textures || project->build.copy_textures;
+    take_project_targets(settings, project);
+    settings->targets =
+        settings->targets || settings->host_name ? settings->targets : DEFAULT_TARGETS;
 
     Compiler compiler = {0};
     compiler_open(&compiler, settings, !settings->verify);

@@ -15,12 +15,12 @@ static void count_export(void *context, MaterialJob *job) {
 }
 
 // The Unity export is judged only when it is asked for by name.
-static void check_materials(UnityRun *unity, TargetSet targets, const Templates *templates,
+static void check_materials(UnityRun *unity, const Settings *settings, const Templates *templates,
                             const InputList *materials) {
-    const Settings *settings = unity->settings;
+    TargetSet targets = settings->targets;
     Compiler compiler = {0};
     compiler_open(&compiler, settings, false);
-    TargetOptions options = {targets ? targets : DEFAULT_TARGETS, NULL, settings->unity_namespace};
+    TargetOptions options = settings_target_options(settings);
     MaterialRun run = {settings,        templates,
                        options,         &compiler,
                        unity->reporter, targets_need_unity(targets) ? judge_export : NULL,
@@ -31,16 +31,17 @@ static void check_materials(UnityRun *unity, TargetSet targets, const Templates 
         PUSH(&unity->task->arena, *unity->checked, input->path);
 }
 
-static void check_all(Task *task, ShaderRun *run, TargetSet targets, const InputList *inputs) {
+static void check_all(Task *task, ShaderRun *run, const Settings *for_materials,
+                      const InputList *inputs) {
     Arena *arena = &task->arena;
     InputList materials = inputs_of_kind(arena, inputs, INPUT_MATERIAL);
     InputList unity_files = inputs_of_kind(arena, inputs, INPUT_UNITY);
     InputList shaders = inputs_of_kind(arena, inputs, INPUT_SHADER);
     UnityRun unity = {task, run->settings, run->reporter, .checked = &run->checked,
                       .skipped = &run->skipped};
-    unity_run_open(&unity, targets_need_unity(targets) ? inputs : &unity_files);
+    unity_run_open(&unity, targets_need_unity(for_materials->targets) ? inputs : &unity_files);
     if (!worker_is_replay()) {
-        check_materials(&unity, targets, run->templates, &materials);
+        check_materials(&unity, for_materials, run->templates, &materials);
         unity_run_files(&unity, &unity_files);
     }
     shaders_run(task, run, &shaders);
@@ -53,13 +54,18 @@ Status command_check(Task *task, Options *options) {
     const Project *project = take_project_defaults(task, settings);
     Reporter reporter = {.quiet = settings->quiet, .collects = options->format != FORMAT_TEXT};
     const Templates *templates = templates_load(task, settings->template_folder);
+    // The project's host and targets are those of its materials, not of its hand-written shaders.
+    Settings for_materials = *settings;
+    take_project_targets(&for_materials, project);
+    bool has_conventions = settings_take_host(task, &for_materials);
+    if (settings->host_name)
+        *settings = for_materials;
     Inputs inputs = inputs_find(task, settings, INPUT_MATERIAL | INPUT_SHADER | INPUT_UNITY);
     reporter_drain(&reporter, task);
 
     ShaderRun run = {settings, templates, &reporter, .skipped = inputs.skipped};
-    if (templates)
-        check_all(task, &run, settings->targets ? settings->targets : project->build.targets,
-                  &inputs.files);
+    if (templates && has_conventions)
+        check_all(task, &run, &for_materials, &inputs.files);
     bool has_any = run.checked.count;
     EACH(const Skip, skip, run.skipped)
         has_any = has_any || skip->reason == SKIP_NOT_CHECKED;

@@ -30,9 +30,9 @@ const Command COMMANDS[] = {
     {"new", "NAME", "write a commented starter material",
      "Writes NAME.yaml, a material that builds and explains every key. It never overwrites.",
      1, 1, command_new},
-    {"schema", "[material|project]", "print the JSON Schema of a kind of file",
-     "Prints a JSON Schema with which editors complete and check material files, or the\n"
-     "project file .shadegen.yaml.",
+    {"schema", "[material|project|host]", "print the JSON Schema of a kind of file",
+     "Prints a JSON Schema with which editors complete and check material files, the\n"
+     "project file .shadegen.yaml, or a host file.",
      0, 1, command_schema},
     {"templates", "DIR [OPTION...]", "write out the built-in templates, to edit",
      "Writes the built-in templates into DIR. Edit some, delete the rest, and pass\n"
@@ -72,6 +72,13 @@ const Project *take_project_defaults(Task *task, Settings *settings) {
         settings->unity_namespace =
             project->build.unity_namespace ? project->build.unity_namespace : "Shadegen";
     return project;
+}
+
+void take_project_targets(Settings *settings, const Project *project) {
+    if (settings->host_name)
+        return;
+    settings->host_name = project->build.host;
+    settings->targets = settings->targets ? settings->targets : project->build.targets;
 }
 
 void list_skipped(const Settings *settings, const Skips *skips) {

@@ -16,6 +16,8 @@ Status command_templates(Task *task, Options *options);
 
 // Fills in the templates and the namespace from the project of the first path, and returns it.
 const Project *take_project_defaults(Task *task, Settings *settings);
+// The project's host and targets, unless the command line has a host, which brings its own.
+void take_project_targets(Settings *settings, const Project *project);
 // If the settings ask for it.
 void list_skipped(const Settings *settings, const Skips *skips);
 

@@ -9,6 +9,8 @@ Status command_cross(Task *task, Options *options) {
                "the unity, urp and header targets need a material; see 'shadegen cross --help'");
         return STATUS_BAD_CALL;
     }
+    if (!settings_take_host(task, settings))
+        return STATUS_FINE;
     settings->targets = (settings->targets ? settings->targets : DEFAULT_TARGETS) & STAGE_TARGETS;
     settings->output = settings->output ? settings->output : "out";
     const Templates *templates = templates_load(task, settings->template_folder);

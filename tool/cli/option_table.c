@@ -106,7 +106,7 @@ static bool read_bits(const Given *given, const char *choices) {
 
 static bool read_targets(const Given *given) {
     TargetSet *targets = given->field;
-    bool fine = read_bits(given, target_choices(&given->task->arena));
+    bool fine = read_bits(given, TARGET_CHOICES);
     *targets = *targets >> TARGET_COUNT ? ALL_TARGETS : *targets;
     return fine;
 }
@@ -229,6 +229,10 @@ const Option OPTIONS[] = {
      "map clip-space depth from the source's range to the target's"},
     {NULL, "--features", "LIST", FOR_BUILD | FOR_CHECK | FOR_PREVIEW, read_features, SETTING(features),
      "give every material these: shadows, fog, skinning, instancing, srgb"},
+    {NULL, "--host", "NAME|FILE", FOR_BUILD | FOR_SHADERS, read_path, SETTING(host_name),
+     "fit the output to an engine: sdl3, raylib, three, or a host file"},
+    {NULL, "--copy-textures", NULL, FOR_BUILD, read_flag, SETTING(copy_textures),
+     "put the images in the output folder, and name them there"},
     {NULL, "--namespace", "NAME", FOR_BUILD, read_text, SETTING(unity_namespace),
      "heads Unity's shader menu and seeds GUIDs (default: Shadegen)"},
     {NULL, "--depfile", "FILE", FOR_BUILD, read_path, SETTING(depfile),

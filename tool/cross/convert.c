@@ -11,6 +11,7 @@ typedef struct Converter {
     const Conversion *conversion;
     ConvertedStages stages;
     ResourceList resources;
+    const Fit *fit; // null with no host
     OutputList outputs;
 } Converter;
 
@@ -99,14 +100,18 @@ static Translation plan_translation(const Converter *converter, const ConvertedS
     DepthChange depth = language >= LANGUAGE_HLSL ? (is_vulkan ? DEPTH_AS_IS : DEPTH_FROM_ZERO)
                         : is_vulkan && language != LANGUAGE_GLSL ? DEPTH_FROM_MINUS_ONE
                                                                  : DEPTH_AS_IS;
+    const Conventions *conventions = converter->fit ? &converter->fit->host->conventions : NULL;
     return (Translation){language,
-                         &converter->resources,
+                         conventions ? &stage->fitted.resources : &converter->resources,
                          has_writer ? &stage[-1].reflection.outputs : NULL,
+                         .conventions = conventions,
+                         .inputs = conventions ? &stage->fitted.inputs : NULL,
                          .flip_y = options->flip_y && is_last_geometric,
                          .depth = options->fix_depth && is_last_geometric ? depth : DEPTH_AS_IS,
                          .origin_is_upper_left = stage->lifted->origin_is_upper_left,
                          .external_images = stage->lifted->external_images,
-                         .for_vulkan = is_vulkan};
+                         .for_vulkan =
+                             is_vulkan || (conventions && conventions_have_sets(conventions))};
 }
 
 static void report_obstacle(const Converter *converter, const ConvertedStage *stage,
@@ -135,11 +140,13 @@ static Text translate(const Converter *converter, const ConvertedStage *stage,
     cross_reflect(module, &(Reflection){0});
     Text code = cross_translate(module, &translation, &obstacles);
     cross_close(module);
+    if (code.data && converter->fit)
+        code = fit_glsl(converter->arena, converter->fit, code, target->language);
     if (code.data && !artifact_recheck(converter->arena, code, kind, target->language, &obstacles))
         code = (Text){0};
     EACH(const Obstacle, obstacle, obstacles)
         report_obstacle(converter, stage, target, *obstacle);
-    return code;
+    return converter->fit ? fit_version(converter->fit, code) : code;
 }
 
 static void emit_stage(Converter *converter, const ConvertedStage *stage, const Target *target) {
@@ -184,7 +191,9 @@ static const VaryingList *render_targets(const ConvertedStages *stages) {
 
 OutputList convert_program(Task *task, const Conversion *conversion) {
     Converter converter = {task, &task->arena, .conversion = conversion};
-    Lifter lifter = {.task = task, .arena = converter.arena};
+    Lifter lifter = {task, converter.arena,
+                     .pads = !conversion->host || conversion->host->limits.targets &
+                                                      (1U << TARGET_HLSL | 1U << TARGET_METAL)};
     EACH(const Verdict, verdict, *conversion->stages)
         PUSH(lifter.arena, lifter.stages, (LiftedStage){.verdict = verdict});
     if (!step_begin(conversion->steps, task, conversion->stages->items[0].unit->main,
@@ -197,13 +206,19 @@ OutputList convert_program(Task *task, const Conversion *conversion) {
     if (!all_compile)
         return converter.outputs;
     resources_number_slots(&converter.resources, render_targets(&converter.stages));
+    if (conversion->host) {
+        converter.fit = convert_fit(&lifter, conversion, &converter.stages, &converter.resources);
+        if (!converter.fit)
+            return converter.outputs;
+    }
     for (TargetId id = 0; id < TARGET_UNITY; id++)
         for (size_t i = 0; conversion->targets >> id & 1U && i < converter.stages.count; i++)
             emit_stage(&converter, &converter.stages.items[i], &TARGETS[id]);
     Output manifest = {string_format(converter.arena, "%s.json", conversion->name),
-                       .contents =
-                           convert_manifest(converter.arena, conversion->name, &converter.stages,
-                                            &converter.resources, &lifter)};
+                       .contents = convert_manifest(
+                           converter.arena, conversion->name, &converter.stages,
+                           converter.fit ? &converter.fit->resources : &converter.resources,
+                           &lifter, converter.fit)};
     if (converter.outputs.count)
         PUSH(converter.arena, converter.outputs, manifest);
     return converter.outputs;

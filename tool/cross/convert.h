@@ -4,6 +4,7 @@
 
 #include "base/contain.h"
 #include "cross/lift.h"
+#include "host/fit.h"
 #include "target/target.h"
 
 typedef struct Conversion {
@@ -13,6 +14,7 @@ typedef struct Conversion {
     const ShaderOptions *options;
     const Templates *templates;
     Steps *steps;
+    const Host *host; // null for none
 } Conversion;
 
 // The stages that can be converted, parsed. One that is wrong, or that glslang cannot judge, costs
@@ -28,13 +30,18 @@ typedef struct ConvertedStage {
     const LiftedStage *lifted;
     Text glsl;
     Spirv *spirv;
-    Reflection reflection;
+    Reflection reflection, fitted; // before and after a host's conventions
 } ConvertedStage;
 
 typedef LIST(ConvertedStage) ConvertedStages;
 
+// Gives the stages the host's numbers. `resources` are those of them all, with their slots. Returns
+// null after reporting what the host cannot feed.
+const Fit *convert_fit(const Lifter *lifter, const Conversion *conversion, ConvertedStages *stages,
+                       const ResourceList *resources);
+
 Text convert_manifest(Arena *arena, const char *name, const ConvertedStages *stages,
-                      const ResourceList *resources, const Lifter *lifter);
+                      const ResourceList *resources, const Lifter *lifter, const Fit *fit);
 const char *convert_entry_point(Arena *arena, const char *name, const Target *target, Stage stage);
 bool convert_has_stage(const Target *target, Stage stage);
 

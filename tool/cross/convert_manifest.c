@@ -36,10 +36,12 @@ static void annotate_member(Json *json, const Resource *block, const Member *mem
 }
 
 static void write_per_target(Json *json, const char *name, const ConvertedStages *stages,
-                             bool is_files) {
+                             const Fit *fit, bool is_files) {
     Arena *arena = json->buffer.arena;
     json_open(json, is_files ? "files" : "entry_points", '{');
     for (const Target *target = TARGETS; target < TARGETS + TARGET_UNITY; target++) {
+        if (!manifest_lists(fit, target))
+            continue;
         json_open_line(json, target->name, '{');
         EACH(const ConvertedStage, converted, *stages) {
             Stage stage = converted->verdict->unit->stage;
@@ -90,15 +92,18 @@ static void write_workgroup_size(Json *json, const ConvertedStage *stage) {
 }
 
 Text convert_manifest(Arena *arena, const char *name, const ConvertedStages *stages,
-                      const ResourceList *resources, const Lifter *lifter) {
+                      const ResourceList *resources, const Lifter *lifter, const Fit *fit) {
     const ConvertedStage *first = stages->items;
     Json json = {.buffer.arena = arena};
     json_open(&json, NULL, '{');
     json_integer(&json, "format", MANIFEST_FORMAT);
     json_string(&json, "name", name);
+    if (fit)
+        manifest_write_host(&json, fit->host);
     manifest_write_inputs(&json,
-                          first->verdict->unit->stage == STAGE_VERTEX ? &first->reflection.inputs
-                                                                      : &(VaryingList){0},
+                          fit                                           ? &fit->inputs
+                          : first->verdict->unit->stage == STAGE_VERTEX ? &first->reflection.inputs
+                                                                        : &(VaryingList){0},
                           SEMANTICS_NUMBERED);
     manifest_write_resources(&json, resources,
                              &(Annotator){annotate_member, NULL, member_type, lifter});
@@ -109,8 +114,14 @@ Text convert_manifest(Arena *arena, const char *name, const ConvertedStages *sta
     json_strings(&json, "keywords", &(StringList){0});
     EACH(const ConvertedStage, stage, *stages)
         write_workgroup_size(&json, stage);
-    write_per_target(&json, name, stages, true);
-    write_per_target(&json, name, stages, false);
+    if (fit) {
+        json_open(&json, "stages", '{');
+        EACH(const ConvertedStage, stage, *stages)
+            manifest_write_stage(&json, fit, &stage->reflection, stage->verdict->unit->stage);
+        json_close(&json, '}');
+    }
+    write_per_target(&json, name, stages, fit, true);
+    write_per_target(&json, name, stages, fit, false);
     json_close(&json, '}');
     json_close(&json, ']');
     json_close(&json, '}');

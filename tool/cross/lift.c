@@ -68,7 +68,8 @@ bool lift_program(Lifter *lifter) {
     if (!lift_uniforms(lifter))
         return false;
     settle(lifter);
-    lift_padding(lifter);
+    if (lifter->pads)
+        lift_padding(lifter);
     settle(lifter);
     lift_bindings(lifter);
     lift_locations(lifter);

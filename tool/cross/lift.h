@@ -30,7 +30,9 @@ typedef struct Lifter {
     Task *task;
     Arena *arena;
     LIST(LiftedStage) stages; // in pipeline order
+    bool pads;                // structs, for the languages that pack them more tightly
     LIST(Global) globals;
+    Map flags; // the names of the bools among them, and in their structs
 } Lifter;
 
 static inline bool lift_is_opengl(const LiftedStage *stage) {

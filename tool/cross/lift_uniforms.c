@@ -78,6 +78,8 @@ static bool add_member(Gatherer *gatherer, Buffer *out, const LiftedStage *stage
         return report_at(gatherer, stage, variable->name, "give its struct a name");
     if (compound && !add_struct(gatherer, stage, compound))
         return false;
+    if (token_in(declaration->type, "bool bvec*"))
+        set_add(gatherer->arena, &gatherer->lifter->flags, variable->name->text);
     buffer_format(out, "%s%.*s %.*s%s; ",
                   compound || token_in(declaration->type, "bool bvec*") ? "" : "highp ",
                   TEXT_ARGS(declaration->type->text), TEXT_ARGS(variable->name->text),

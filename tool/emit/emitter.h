@@ -19,6 +19,8 @@ typedef enum TargetId {
     TARGET_COUNT,
 } TargetId;
 
+#define TARGET_NAMES "glsl spirv glsl330 glsl410 glsl300es hlsl metal unity urp header"
+
 // A bit for each TargetId.
 typedef uint32_t TargetSet;
 
@@ -53,10 +55,15 @@ typedef struct ArtifactPair {
     Artifact stages[2];
 } ArtifactPair;
 
+typedef struct Host Host;
+typedef struct Fit Fit;
+
 typedef struct TargetOptions {
     TargetSet targets;
     const char *output_folder;
     const char *unity_namespace;
+    const Host *host; // null for none
+    bool copies_textures;
 } TargetOptions;
 
 // One compiled material on its way to files.
@@ -67,6 +74,8 @@ typedef struct Emitter {
     const TargetOptions *options;
     const ArtifactPair *programs;   // in the recipe's order; null when only paths are wanted
     const ArtifactPair *unity_sets; // in the order of the keyword sets
+    Reflection whole;               // the resources and the vertex inputs of all the programs
+    const Fit *fit;                 // null with no host
     OutputList outputs;
 } Emitter;
 
@@ -86,9 +95,12 @@ const char *target_stage_path(Arena *arena, const Target *target, const char *na
 // TARGET/NAME.ext, for a target that writes one file a material.
 const char *target_file_path(Arena *arena, const Target *target, const char *name);
 
-// The resources of all the material's programs, and the inputs of all its vertex stages.
-ResourceList emitter_resources(const Emitter *emitter);
-VaryingList emitter_inputs(const Emitter *emitter);
+// Sets `whole` from the programs.
+void emitter_gather(Emitter *emitter);
+// Where a copy of the image goes, below a folder of textures. It starts with a slash.
+const char *emitter_image_place(const Emitter *emitter, const Image *image);
+// The image as the manifest and the header name it; null for none.
+const char *emitter_image_file(const Emitter *emitter, const Image *image);
 SemanticStyle emitter_semantics(const Emitter *emitter);
 void emitter_add(Emitter *emitter, Output output);
 

@@ -42,18 +42,19 @@ uint32_t options_of(const Recipe *recipe) {
     bool sets_depth = material->depth.write == material_is_blended(material) ||
                       material->depth.test != COMPARE_LEQUAL || material->depth.offset[0] != 0 ||
                       material->depth.offset[1] != 0;
-    uint32_t options =
-        with(base->specular && material->specular.normalized, WITH_NORMALIZED) |
-        with(base->specular && material->specular.fresnel, WITH_FRESNEL) |
-        with(base->pixel_surface & SURFACE_OCCLUSION, WITH_OCCLUSION) |
-        with(base->reflection, WITH_REFLECTION) |
-        with(base->derives_tangent, WITH_DERIVED_TANGENTS) |
-        with(material->outline.is_on, WITH_OUTLINE) |
-        with(material->blend == BLEND_MULTIPLY, WITH_MULTIPLY) |
-        with(material->alpha_to_coverage, WITH_COVERAGE) | with(sets_depth, WITH_DEPTH) |
-        with(stencil->test != COMPARE_ALWAYS || stencil->pass || stencil->depth_fail,
-             WITH_STENCIL) |
-        texture_options(recipe) | hook_options(recipe) | material->features << WITH_SHADOWS;
+    uint32_t options = with(base->specular && material->specular.normalized, WITH_NORMALIZED) |
+                       with(base->specular && material->specular.fresnel, WITH_FRESNEL) |
+                       with(base->pixel_surface & SURFACE_OCCLUSION, WITH_OCCLUSION) |
+                       with(base->reflection, WITH_REFLECTION) |
+                       with(base->derives_tangent, WITH_DERIVED_TANGENTS) |
+                       with(material->outline.is_on, WITH_OUTLINE) |
+                       with(material->blend == BLEND_MULTIPLY, WITH_MULTIPLY) |
+                       with(material->alpha_to_coverage, WITH_COVERAGE) |
+                       with(sets_depth, WITH_DEPTH) |
+                       with(stencil->test != COMPARE_ALWAYS || stencil->pass || stencil->depth_fail,
+                            WITH_STENCIL) |
+                       texture_options(recipe) | hook_options(recipe) |
+                       material->features << WITH_SHADOWS | with(material->has_host, WITH_HOST);
     return options |
            with(options & (1U << WITH_VIEW_MATRIX | 1U << WITH_SHADOWS | 1U << WITH_FOG) ||
                     base->pixel_surface & SURFACE_SCREEN_UV ||

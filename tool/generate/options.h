@@ -31,7 +31,8 @@
     X(FOG, fog, "features")                                                                        \
     X(SKINNING, skinning, "features")                                                              \
     X(INSTANCING, instancing, "features")                                                          \
-    X(SRGB, srgb, "features")
+    X(SRGB, srgb, "features")                                                                      \
+    X(HOST, host, "passes")
 
 #define AS_OPTION(constant, name, key) WITH_##constant,
 typedef enum With { OPTION_TABLE(AS_OPTION) WITH_COUNT } With;

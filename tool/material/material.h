@@ -211,6 +211,7 @@ typedef struct Material {
     uint32_t max_lights;
     uint32_t features; // a bit for each Feature
     uint32_t max_joints;
+    bool has_host; // it has been fitted to one
     UserVaryings varyings;
     ParameterDrafts parameter_drafts; // of use only while loading
     ParameterList parameters;

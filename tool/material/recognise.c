@@ -14,6 +14,8 @@ typedef struct Tally {
 static bool is_like_ours(Arena *arena, const char *name) {
     enum { SHORTEST_TELLING = 5 };
     StringList names = {0};
+    if (text_in_words(text_of(name), "names values sets slots")) // of a host file
+        return false;
     EACH_KEY(key, &MATERIAL_KEYS)
         if (key_is_in(key, NULL) ||
             text_in_words(text_of(key_name(key)), "color texture shininess tiling"))

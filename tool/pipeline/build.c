@@ -8,7 +8,7 @@
 #include "pipeline/materials.h"
 
 typedef struct Round {
-    const Settings *settings;
+    Settings *settings; // a copy, since each round reads the host again
     Task task;
     Reporter reporter;
     Destination destination;
@@ -206,6 +206,7 @@ static void run_round(Round *round, Compiler *compiler, const History *before) {
     const Settings *settings = round->settings;
     Task *task = &round->task;
     const Templates *templates = templates_load(task, settings->template_folder);
+    bool has_conventions = settings_take_host(task, round->settings);
     round->history.common = remember(&round->history, &task->dependencies);
     task->dependencies.count = 0;
     Inputs inputs = inputs_find(task, settings, INPUT_MATERIAL);
@@ -215,10 +216,10 @@ static void run_round(Round *round, Compiler *compiler, const History *before) {
                skips_summary(&task->arena, &inputs.skipped));
     InputList materials = inputs_without_clashes(task, &inputs.files);
     reporter_drain(&round->reporter, task);
-    if (!templates || projects_failed(&inputs.projects))
+    if (!templates || !has_conventions || projects_failed(&inputs.projects))
         return;
 
-    TargetOptions options = {settings->targets, settings->output, settings->unity_namespace};
+    TargetOptions options = settings_target_options(settings);
     MaterialRun run = {settings, templates, options, compiler, &round->reporter, .context = round};
     if (settings->list_outputs) {
         run.compiler = NULL;
@@ -237,7 +238,8 @@ static void run_round(Round *round, Compiler *compiler, const History *before) {
 }
 
 Status build_round(const Settings *settings, Compiler *compiler, History *history) {
-    Round round = {settings,
+    Settings copy = *settings;
+    Round round = {&copy,
                    .task.warnings_are_errors = settings->warnings_are_errors,
                    .task.keeps_all = true,
                    .reporter.quiet = settings->quiet,

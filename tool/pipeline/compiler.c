@@ -33,6 +33,7 @@ void compiler_close(Compiler *compiler) {
 const Ticket *compiler_order(Compiler *compiler, const StageOrder *order, const char *input_path) {
     Hash options = {order->languages, (uint64_t)order->semantics << 8 |
                                           (uint64_t)order->stage << 1 | order->has_user_code};
+    options = order->conventions ? hash_pair(options, order->conventions->identity) : options;
     Hash key = hash_pair(hash_pair(compiler->versions, options), hash_text(order->glsl));
     Ticket *ticket = map_get(&compiler->tickets_by_key, key);
     if (ticket)

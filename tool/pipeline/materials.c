@@ -1,6 +1,7 @@
 #include "pipeline/materials.h"
 
 #include "base/failure.h"
+#include "host/fit.h"
 #include "material/keywords.h"
 #include "pipeline/sharing.h"
 #include "shader/explain.h"
@@ -32,6 +33,8 @@ static void load(void *context, size_t index) {
                        .includes.folders = run->settings->include_folders});
     const Material *material = material_load(task, job->input->path, &own.includes.folders);
     material = material ? material_with_features(task, material, run->settings->features) : NULL;
+    if (material && run->options.host)
+        material = host_fit_material(task, run->options.host, material);
     Recipe *recipe =
         material ? recipe_make(task, material, input_name(&task->arena, job->input), &own.defines)
                  : NULL;
@@ -56,12 +59,18 @@ static void expand(void *context, size_t index) {
 }
 
 static void order(Compiler *compiler, MaterialJob *job, StageSet *set, uint32_t languages) {
+    const Host *host = job->emitter.options->host;
+    // With no host, the glsl target is the templates' own text.
+    languages &= host ? UINT32_MAX : ~(1U << LANGUAGE_GLSL);
     set->tickets = NEW_ARRAY(&job->task.arena, const Ticket *, 2 * set->count);
     for (size_t i = 0; i < 2 * set->count; i++) {
         const MappedText *source = &set->sources[i / 2].stages[i % 2];
-        StageOrder stage = {mapped_text(source), PAIR_STAGES[i % 2], languages,
+        StageOrder stage = {mapped_text(source),
+                            PAIR_STAGES[i % 2],
+                            languages,
                             mapped_has_user_text(source),
-                            i % 2 ? SEMANTICS_MESH : emitter_semantics(&job->emitter)};
+                            i % 2 ? SEMANTICS_MESH : emitter_semantics(&job->emitter),
+                            host ? &host->conventions : NULL};
         set->tickets[i] = compiler_order(compiler, &stage, job->input->path);
     }
 }
@@ -128,7 +137,8 @@ static const ArtifactPair *collect(MaterialJob *job, const StageSet *set) {
         const MappedText *source = &set->sources[i / 2].stages[i % 2];
         Artifact *artifact = &pairs[i / 2].stages[i % 2];
         artifact_unpack(&task->arena, set->tickets[i]->packed, artifact);
-        artifact->code[LANGUAGE_GLSL] = mapped_text(source);
+        if (!job->emitter.options->host)
+            artifact->code[LANGUAGE_GLSL] = mapped_text(source);
         if (map_get(&judged, set->tickets[i]->key))
             continue;
         map_put(&task->arena, &judged, set->tickets[i]->key, artifact);
@@ -148,6 +158,18 @@ static const ArtifactPair *collect(MaterialJob *job, const StageSet *set) {
     return set->count ? pairs : NULL;
 }
 
+static void fit_to_host(MaterialJob *job) {
+    Emitter *emitter = &job->emitter;
+    Task *task = &job->task;
+    const Fit *fit = fit_material(&task->arena, emitter->options->host, &emitter->whole,
+                                  emitter_semantics(emitter), emitter->recipe);
+    emitter->fit = fit;
+    emitter->whole = (Reflection){fit->resources, fit->inputs};
+    for (size_t i = 0; i < 2 * job->programs.count && !task_failed(task); i++)
+        fit_check_stage(task, fit, &emitter->programs[i / 2].stages[i % 2].reflection,
+                        PAIR_STAGES[i % 2], emitter->recipe->material, start_of(job));
+}
+
 static void emit(void *context, size_t index) {
     const Batch *batch = context;
     MaterialJob *job = &batch->jobs[index];
@@ -155,6 +177,10 @@ static void emit(void *context, size_t index) {
         job->emitter.programs = collect(job, &job->programs);
     if (!task_failed(&job->task))
         job->emitter.unity_sets = collect(job, &job->unity_sets);
+    if (!task_failed(&job->task) && job->emitter.programs)
+        emitter_gather(&job->emitter);
+    if (!task_failed(&job->task) && job->emitter.programs && batch->run->options.host)
+        fit_to_host(job);
     if (!task_failed(&job->task))
         targets_emit(&job->emitter);
     if (!task_failed(&job->task) && batch->run->deliver)

@@ -3,6 +3,7 @@
 #define SHADEGEN_PIPELINE_SETTINGS_H
 
 #include "check/options.h"
+#include "host/host.h"
 #include "target/target.h"
 
 typedef struct Settings {
@@ -11,7 +12,9 @@ typedef struct Settings {
     const char *leading_project; // the one that gave the defaults
     const char *output;
     TargetSet targets;
-    uint32_t features; // a bit for each Feature
+    uint32_t features;     // a bit for each Feature
+    const char *host_name; // of a built-in one, or a path
+    const Host *host;      // once settings_take_host has read it
     size_t threads;
     StringList include_folders, unity_includes;
     StringList defines; // "NAME VALUE"
@@ -19,8 +22,12 @@ typedef struct Settings {
     const char *unity_namespace;
     const char *depfile, *stamp;
     bool warnings_are_errors, quiet;
-    bool list_skipped, list_outputs, verify, watch, no_cache, force;
+    bool list_skipped, list_outputs, verify, watch, no_cache, force, copy_textures;
     ShaderOptions shaders;
 } Settings;
+
+// Reads the host, if there is one, and settles the targets by it. Returns false after reporting.
+bool settings_take_host(Task *task, Settings *settings);
+TargetOptions settings_target_options(const Settings *settings);
 
 #endif

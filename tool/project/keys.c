@@ -1,16 +1,18 @@
 // The keys at the top of a project file.
+#include "base/file.h"
 #include "base/spelling.h"
 #include "document/schema.h"
+#include "host/host.h"
 #include "project/project.h"
 
 static void read_targets(Field field, void *value) {
     uint32_t bits = 0;
-    if (value_choices(field, target_choices(&field.task->arena), &bits))
+    if (value_choices(field, TARGET_CHOICES, &bits))
         *(TargetSet *)value = bits >> TARGET_COUNT ? ALL_TARGETS : bits;
 }
 
 static void describe_targets(Json *json) {
-    const char *choices = target_choices(json->buffer.arena);
+    const char *choices = TARGET_CHOICES;
     json_open_line(json, NULL, '{');
     json_string(json, "type", "array");
     schema_choices(json, "items", choices, NULL);
@@ -19,6 +21,16 @@ static void describe_targets(Json *json) {
 }
 
 static const KeyForm TARGETS_FORM = {read_targets, .describe = describe_targets};
+
+static void read_host(Field field, void *value) {
+    const char **which = value;
+    if (value_word(field, which) && !host_is_built_in(*which) && value_path(field, which) &&
+        !file_exists(*which))
+        report(field.task, DIAG_FILE_NOT_FOUND, field.node->place,
+               "'%s' is neither a file nor a built-in host", *which);
+}
+
+static const KeyForm HOST_FORM = {read_host, SCHEMA_TEXT};
 
 #define FIELD(field) offsetof(Project, field)
 
@@ -31,6 +43,8 @@ static const Key KEYS[] = {
     {"build.paths", KEY_PATHS, FIELD(build.paths), .help = "What a bare `shadegen build` builds."},
     {"build.output", KEY_PATH, FIELD(build.output), .help = "As `-o`."},
     {"build.targets", KEY_OTHER, FIELD(build.targets), .form = &TARGETS_FORM, .help = "As `-t`."},
+    {"build.host", KEY_OTHER, FIELD(build.host), .form = &HOST_FORM, .help = "As `--host`."},
+    {"build.copy_textures", KEY_BOOL, FIELD(build.copy_textures), .help = "As `--copy-textures`."},
     {"build.include_dirs", KEY_PATHS, FIELD(build.include_folders), .help = "As `-I`, for hooks."},
     {"build.defines", KEY_OTHER, FIELD(build.defines), .form = &DEFINES_FORM, .help = "As `-D`, for hooks."},
     {"build.templates", KEY_PATH, FIELD(build.templates), .help = "As `--templates`."},

@@ -14,7 +14,8 @@ typedef struct Project {
     Patterns exclude;
     struct {
         StringList paths, include_folders, defines;
-        const char *output, *templates, *unity_namespace;
+        const char *output, *templates, *unity_namespace, *host;
+        bool copy_textures;
         TargetSet targets;
     } build;
     RulesList shaders;

@@ -46,10 +46,23 @@ static void translate(Arena *arena, Artifact *artifact, Text words, const StageO
     if (failure)
         PUSH(arena, artifact->obstacles, (Obstacle){DIAG_CANNOT_CONVERT, .message = failure});
     resources_take_slots_from_bindings(&artifact->reflection.resources);
-    for (Language language = LANGUAGE_GLSL330; language < LANGUAGE_COUNT && !failure; language++) {
-        Translation translation = {language, &artifact->reflection.resources,
-                                   .semantics = order->semantics};
-        if (!(order->languages >> language & 1U))
+    const Conventions *conventions = failure ? NULL : order->conventions;
+    Reflection fitted = artifact->reflection;
+    if (conventions) {
+        fitted = conventions_fit(arena, conventions, &fitted, order->stage, order->semantics);
+        conventions_apply(spirv, &artifact->reflection, &fitted);
+        cross_close(module);
+        module = cross_open(arena, spirv, order->stage, order->has_user_code);
+        cross_reflect(module, &(Reflection){0});
+    }
+    for (Language language = 0; language < LANGUAGE_COUNT && !failure; language++) {
+        Translation translation = {language,
+                                   &fitted.resources,
+                                   .semantics = order->semantics,
+                                   .conventions = conventions,
+                                   .inputs = conventions ? &fitted.inputs : NULL,
+                                   .for_vulkan = conventions && conventions_have_sets(conventions)};
+        if (!(order->languages >> language & 1U) || language == LANGUAGE_SPIRV)
             continue;
         Text code = artifact->code[language] =
             cross_translate(module, &translation, &artifact->obstacles);

@@ -2,7 +2,7 @@
 #ifndef SHADEGEN_SHADER_ARTIFACT_H
 #define SHADEGEN_SHADER_ARTIFACT_H
 
-#include "shader/cross.h"
+#include "shader/conventions.h"
 #include "shader/obstacles.h"
 #include "shader/reflection.h"
 #include "shader/stage.h"
@@ -10,9 +10,8 @@
 typedef struct Artifact {
     bool has_messages; // glslang has errors or warnings to explain
     Obstacles obstacles;
-    Reflection reflection;
-    Text
-        code[LANGUAGE_COUNT]; // of the languages that were asked for; LANGUAGE_GLSL is never stored
+    Reflection reflection;     // before any host's conventions
+    Text code[LANGUAGE_COUNT]; // of the languages that were asked for
 } Artifact;
 
 typedef struct StageOrder {
@@ -21,6 +20,7 @@ typedef struct StageOrder {
     uint32_t languages; // a bit each
     bool has_user_code; // which may use what an older GLSL lacks, so that output is compiled too
     SemanticStyle semantics;
+    const Conventions *conventions; // null with no host
 } StageOrder;
 
 // Returns the artifact packed, as it is cached and shared.

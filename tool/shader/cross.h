@@ -8,6 +8,7 @@
 #include "spirv/passes.h"
 
 typedef struct Module Module;
+typedef struct Conventions Conventions;
 
 // The HLSL semantics of vertex inputs.
 typedef enum SemanticStyle {
@@ -21,6 +22,8 @@ typedef struct Translation {
     const ResourceList *resources; // with their slots
     const VaryingList *feeding;    // the outputs of the stage before; GLSL inputs take their names
     SemanticStyle semantics;
+    const Conventions *conventions; // null with no host
+    const VaryingList *inputs;      // with the host's semantics; null with no host
     bool flip_y;
     DepthChange depth;
     bool origin_is_upper_left;  // the source says so of gl_FragCoord
@@ -38,8 +41,9 @@ const char *cross_reflect(Module *module, Reflection *reflection);
 // Adds what the user should know to `obstacles`. Returns null data if one of them leaves no code.
 Text cross_translate(Module *module, const Translation *translation, Obstacles *obstacles);
 
-// The HLSL semantic of a vertex input.
-const char *cross_semantic(Arena *arena, uint32_t location, SemanticStyle semantics);
+// The HLSL semantic of a vertex input, or of a further column or element of it.
+const char *cross_semantic(Arena *arena, const Varying *input, uint32_t column,
+                           SemanticStyle semantics);
 // The name that a variable, or a member of a struct, has in `language`.
 const char *cross_name(Arena *arena, Language language, const char *name);
 // The same for a member of a block, and for the sampler that is split from a texture.

@@ -1,3 +1,4 @@
+#include "shader/conventions.h"
 #include "shader/cross_module.h"
 #include "spirv/facts.h"
 #include "syntax/outline.h"
@@ -5,6 +6,8 @@
 
 #include <GLSL.std.450.h>
 #include <stdlib.h>
+
+enum { SET_OF_OUR_OWN = 1000 };
 
 static void adapt(Translator *translator) {
     Spirv *spirv = translator->adapted;
@@ -42,11 +45,15 @@ static void add_binding(const Translator *translator, uint32_t set, uint32_t num
     binding.cbv.register_binding = binding.srv.register_binding = binding.uav.register_binding =
         slots.hlsl;
     binding.sampler.register_binding = slots.sampler;
+    const Conventions *conventions = translator->translation->conventions;
+    if (conventions && conventions->has_spaces && set != SPVC_HLSL_PUSH_CONSTANT_DESC_SET &&
+        set != SET_OF_OUR_OWN)
+        binding.cbv.register_space = binding.srv.register_space = binding.uav.register_space =
+            binding.sampler.register_space = set;
     spvc_compiler_hlsl_add_resource_binding(translator->compiler, &binding);
 }
 
 static void bind_workgroup_count(const Translator *translator) {
-    enum { SET_OF_OUR_OWN = 1000 };
     spvc_compiler compiler = translator->compiler;
     spvc_variable_id block = spvc_compiler_hlsl_remap_num_workgroups_builtin(compiler);
     spvc_compiler_set_decoration(compiler, block, SpvDecorationDescriptorSet, SET_OF_OUR_OWN);
@@ -56,13 +63,31 @@ static void bind_workgroup_count(const Translator *translator) {
                                                 IMPLICIT_WORKGROUP_COUNT)});
 }
 
+static void name_inputs(const Translator *translator) {
+    const Translation *translation = translator->translation;
+    const VaryingList *inputs =
+        translation->inputs ? translation->inputs : &translator->module->reflection.inputs;
+    EACH(const Varying, input, *inputs) {
+        for (uint32_t column = 0; column < input->location_count; column++) {
+            spvc_hlsl_vertex_attribute_remap remap = {
+                input->location + column,
+                cross_semantic(translator->arena, input, column, translation->semantics)};
+            spvc_compiler_hlsl_add_vertex_attribute_remap(translator->compiler, &remap, 1);
+        }
+    }
+}
+
 static bool set_up(Translator *translator) {
     const Module *module = translator->module;
     const Translation *translation = translator->translation;
-    spvc_compiler_options_set_uint(translator->options, SPVC_COMPILER_OPTION_HLSL_SHADER_MODEL, 50);
+    const Conventions *conventions = translation->conventions;
+    spvc_compiler_options_set_uint(translator->options, SPVC_COMPILER_OPTION_HLSL_SHADER_MODEL,
+                                   conventions && conventions->has_spaces ? 51 : 50);
     translator_turn_on(translator, SPVC_COMPILER_OPTION_HLSL_POINT_SIZE_COMPAT);
     translator_turn_on(translator, SPVC_COMPILER_OPTION_HLSL_POINT_COORD_COMPAT);
-    translator_turn_on(translator, SPVC_COMPILER_OPTION_HLSL_FORCE_STORAGE_BUFFER_AS_UAV);
+    translator_turn_on(translator, conventions && conventions->numbering == NUMBERING_STAGE
+                                       ? SPVC_COMPILER_OPTION_HLSL_NONWRITABLE_UAV_TEXTURE_AS_SRV
+                                       : SPVC_COMPILER_OPTION_HLSL_FORCE_STORAGE_BUFFER_AS_UAV);
     translator_turn_on(translator, SPVC_COMPILER_OPTION_HLSL_FLATTEN_MATRIX_VERTEX_INPUT_SEMANTICS);
     EACH(const Resource, resource, *translation->resources) {
         add_binding(translator, resource->set, resource->binding, resource->slots);
@@ -71,15 +96,8 @@ static bool set_up(Translator *translator) {
     }
     if (module->reflection.implicit_blocks >> IMPLICIT_WORKGROUP_COUNT & 1U)
         bind_workgroup_count(translator);
-    for (size_t i = 0;
-         module->stage == STAGE_VERTEX && translation->semantics && i < module->inputs.count; i++) {
-        const Varying *input = &module->reflection.inputs.items[i];
-        for (uint32_t at = input->location; at < input->location + input->location_count; at++) {
-            spvc_hlsl_vertex_attribute_remap remap = {
-                at, cross_semantic(module->arena, at, translation->semantics)};
-            spvc_compiler_hlsl_add_vertex_attribute_remap(translator->compiler, &remap, 1);
-        }
-    }
+    if (module->stage == STAGE_VERTEX && (translation->semantics || translation->inputs))
+        name_inputs(translator);
     // It needs only one word, for which SPIRV-Cross would translate the stage twice.
     if (translation->language == LANGUAGE_HLSL)
         translator_drop_invariance(translator);

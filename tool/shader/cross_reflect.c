@@ -158,6 +158,14 @@ static void reflect_block(const Reflector *reflector, const spvc_reflected_resou
     block->members = reflect_members(reflector, found->base_type_id);
 }
 
+static bool is_read_only(spvc_compiler compiler, const spvc_reflected_resource *found,
+                         ResourceKind kind) {
+    return kind == RESOURCE_STORAGE_BLOCK
+               ? spvc_compiler_has_member_decoration(compiler, found->base_type_id, 0,
+                                                     SpvDecorationNonWritable)
+               : spvc_compiler_has_decoration(compiler, found->id, SpvDecorationNonWritable);
+}
+
 static void reflect_resources(const Reflector *reflector, spvc_resource_type type,
                               ResourceKind kind) {
     const spvc_reflected_resource *list = NULL;
@@ -171,7 +179,8 @@ static void reflect_resources(const Reflector *reflector, spvc_resource_type typ
             .name = keep(reflector, spvc_compiler_get_name(compiler, list[i].id)),
             .set = spvc_compiler_get_decoration(compiler, list[i].id, SpvDecorationDescriptorSet),
             .binding = spvc_compiler_get_decoration(compiler, list[i].id, SpvDecorationBinding),
-            .count = element_count(reflector, handle)};
+            .count = element_count(reflector, handle),
+            .is_read_only = is_read_only(compiler, &list[i], kind)};
         if (kind == RESOURCE_PUSH_CONSTANTS)
             resource.set = SPVC_MSL_PUSH_CONSTANT_DESC_SET;
         if (resource_is_block(&resource))

@@ -2,11 +2,22 @@
 #include "shader/cross_unity.h"
 #include "shader/tidy.h"
 
-const char *cross_semantic(Arena *arena, uint32_t location, SemanticStyle semantics) {
+#include <stdlib.h>
+
+const char *cross_semantic(Arena *arena, const Varying *input, uint32_t column,
+                           SemanticStyle semantics) {
     static const char *const of_mesh[] = {"POSITION",  "NORMAL",    "TEXCOORD0",    "TANGENT",
                                           "COLOR0",    "TEXCOORD1", "BLENDINDICES", "BLENDWEIGHT",
                                           "TEXCOORD2", "TEXCOORD3", "TEXCOORD4",    "TEXCOORD5"};
     static const size_t counts[] = {0, 5, COUNT_OF(of_mesh)};
+    uint32_t location = input->location + column;
+    if (input->semantic && column) {
+        size_t stem = strcspn(input->semantic, "0123456789");
+        return string_format(arena, "%.*s%lu", (int)stem, input->semantic,
+                             strtoul(input->semantic + stem, NULL, 10) + column);
+    }
+    if (input->semantic)
+        return input->semantic;
     return location < counts[semantics] ? of_mesh[location]
                                         : string_format(arena, "TEXCOORD%u", location);
 }

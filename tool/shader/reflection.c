@@ -136,6 +136,7 @@ void reflection_pack(Pack *pack, Reflection *reflection) {
         PACK_VALUE(pack, resource->size);
         PACK_VALUE(pack, resource->count);
         PACK_VALUE(pack, resource->slots);
+        PACK_VALUE(pack, resource->is_read_only);
         pack_members(pack, &resource->members);
     }
     pack_varyings(pack, &reflection->inputs);

@@ -17,6 +17,9 @@ struct Member {
     uint32_t count, stride; // of an array; one with no set length has only a stride
     bool is_row_major;
     MemberList members; // of a struct
+    // Of a loose uniform: its name there, or the host's expression for it; what it starts as.
+    const char *glsl_name, *value;
+    NumberList initial;
 };
 
 typedef enum ResourceKind {
@@ -43,6 +46,10 @@ typedef struct Resource {
     uint32_t count; // of an array
     Slots slots;
     MemberList members;
+    bool is_read_only; // of a storage block or an image
+    // What a host makes of it.
+    const char *glsl_name;
+    bool is_loose, varies; // it `varies` when each stage has other numbers for it
 } Resource;
 
 typedef struct Varying {
@@ -51,6 +58,9 @@ typedef struct Varying {
     uint32_t location_count; // of a vertex input: one for each column and element
     bool is_invariant;
     StringList members; // of a block
+    // What a host makes of a vertex input.
+    const char *glsl_name, *semantic;
+    bool varies;
 } Varying;
 
 typedef LIST(Resource) ResourceList;

@@ -5,6 +5,7 @@
 #include "generate/options.h"
 #include "material/keys.h"
 #include "shader/cross.h"
+#include "target/header_host.h"
 #include "target/stages.h"
 
 // Octal escapes cannot run into the next character as hex ones do, and ? could start a trigraph.
@@ -126,13 +127,10 @@ static void add_resources(Data *data, const Emitter *emitter) {
     Data *structs = data_list(data, "structs");
     Data *blocks = data_list(data, "blocks");
     Data *textures = data_list(data, "textures");
-    ResourceList resources = emitter_resources(emitter);
-    EACH(const Resource, resource, resources) {
+    EACH(const Resource, resource, emitter->whole.resources) {
         Data *entry = data_map(resource_is_block(resource) ? blocks : textures, NULL);
-        data_text(entry, "name", resource->name);
-        data_integer(entry, "binding", resource->binding);
-        data_integer(entry, "hlsl", resource->slots.hlsl);
-        data_integer(entry, "metal", resource->slots.metal);
+        data_text(entry, "name", resource->glsl_name ? resource->glsl_name : resource->name);
+        header_add_slots(entry, resource);
         if (resource_is_block(resource)) {
             add_struct(structs, emitter->recipe, resource->name, &resource->members,
                        resource->size);
@@ -147,30 +145,12 @@ static void add_resources(Data *data, const Emitter *emitter) {
         add_word(entry, "wrap", WRAP_NAMES, texture->image.wrap);
         add_word(entry, "filter", FILTER_NAMES, texture->image.filter);
         add_word(entry, "compare", COMPARE_NAMES, is_shadow_map ? COMPARE_LEQUAL : COMPARE_NEVER);
-        add_string(entry, "file", texture->image.file);
+        add_string(entry, "file", emitter_image_file(emitter, &texture->image));
         data_flag(entry, "is_srgb", texture->color_space == SPACE_SRGB);
         data_text(entry, "fallback", c_numbers(data->arena, texture->value, 4, false));
     }
     data_integer(data, "block_count", (int64_t)blocks->fields.count);
     data_integer(data, "texture_count", (int64_t)textures->fields.count);
-}
-
-static void add_inputs(Data *data, const Emitter *emitter) {
-    Data *list = data_list(data, "inputs");
-    VaryingList inputs = emitter_inputs(emitter);
-    EACH(const Varying, input, inputs) {
-        char last = input->type[strlen(input->type) - 1];
-        // A matrix has an entry for each of its columns.
-        for (uint32_t at = input->location; at < input->location + input->location_count; at++) {
-            Data *entry = data_map(list, NULL);
-            data_text(entry, "name", input->name);
-            data_integer(entry, "location", at);
-            data_integer(entry, "components", is_digit(last) ? last - '0' : 1);
-            data_text(entry, "semantic",
-                      cross_semantic(data->arena, at, emitter_semantics(emitter)));
-        }
-    }
-    data_integer(data, "input_count", (int64_t)list->fields.count);
 }
 
 static Text spirv_words(Arena *arena, Text spirv) {
@@ -288,7 +268,8 @@ static Text header_text(const Emitter *emitter) {
     data_text(data, "prefix", name_as_identifier(&task->arena, recipe->name));
     add_string(data, "title", recipe->title);
     add_resources(data, emitter);
-    add_inputs(data, emitter);
+    header_add_inputs(data, &emitter->whole.inputs, emitter_semantics(emitter));
+    header_add_host(data, emitter);
     add_programs(data, emitter);
     data_flags(data, "features", FEATURE_NAMES, recipe->material->features);
     options_check_templates(task, emitter->templates, recipe, "header/material.h");

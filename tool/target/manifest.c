@@ -5,12 +5,12 @@
 #include "unity/names.h"
 
 static const Parameter *parameter_of(const Resource *block, const Member *member,
-                                     const Recipe *recipe) {
-    return string_is(block->name, "Material") ? recipe_find(recipe, member->name) : NULL;
+                                     const Emitter *emitter) {
+    return string_is(block->name, "Material") ? recipe_find(emitter->recipe, member->name) : NULL;
 }
 
-static const char *member_type(const Resource *block, const Member *member, const void *recipe) {
-    const Parameter *parameter = parameter_of(block, member, recipe);
+static const char *member_type(const Resource *block, const Member *member, const void *emitter) {
+    const Parameter *parameter = parameter_of(block, member, emitter);
     return parameter && parameter->type == TYPE_BOOL ? "bool" : NULL;
 }
 
@@ -31,9 +31,9 @@ static void write_role(Json *json, const Parameter *parameter) {
 }
 
 static void annotate_member(Json *json, const Resource *block, const Member *member,
-                            const void *recipe) {
+                            const void *emitter) {
     static const float zeros[16];
-    const Parameter *parameter = parameter_of(block, member, recipe);
+    const Parameter *parameter = parameter_of(block, member, emitter);
     size_t width = member->size / sizeof(float);
     if (!parameter && string_is(block->name, "Material") &&
         width <= COUNT_OF(zeros)) // a user's template added it
@@ -55,8 +55,9 @@ static void annotate_member(Json *json, const Resource *block, const Member *mem
     write_role(json, parameter);
 }
 
-static void annotate_texture(Json *json, const Resource *texture, const void *recipe) {
-    const Parameter *parameter = recipe_texture(recipe, texture->name);
+static void annotate_texture(Json *json, const Resource *texture, const void *context) {
+    const Emitter *emitter = context;
+    const Parameter *parameter = recipe_texture(emitter->recipe, texture->name);
     Arena *arena = json->buffer.arena;
     write_role(json, parameter);
     if (parameter->image.wrap)
@@ -69,7 +70,7 @@ static void annotate_texture(Json *json, const Resource *texture, const void *re
         json_bool(json, "normal_map", true);
     if (parameter->is_global)
         json_bool(json, "global", true);
-    json_string(json, "file", parameter->image.file);
+    json_string(json, "file", emitter_image_file(emitter, &parameter->image));
     json_string(json, "color_space", parameter->color_space == SPACE_SRGB ? "srgb" : "linear");
     json_floats(json, "fallback", parameter->value, 4);
     json_string(json, "label", parameter->label ? parameter->label : texture->name);
@@ -123,22 +124,35 @@ static void write_features(Json *json, const Material *material) {
     json_close(json, ']');
 }
 
-static void write_program(Json *json, const Recipe *recipe, const Program *program,
+static void write_program(Json *json, const Emitter *emitter, const Program *program,
                           const ArtifactPair *artifacts) {
     Arena *arena = json->buffer.arena;
+    const Recipe *recipe = emitter->recipe;
+    const Fit *fit = emitter->fit;
+    const Reflection *vertex = &artifacts->stages[0].reflection;
+    VaryingList inputs = fit ? fit_stage(arena, fit, vertex, STAGE_VERTEX).inputs : vertex->inputs;
     json_open(json, NULL, '{');
     json_string(json, "pass", pass_name(program->pass));
     json_strings(json, "keywords", &program->keywords);
     write_state(json, &program->state);
     json_open_line(json, "inputs", '[');
-    EACH(const Varying, input, artifacts->stages[0].reflection.inputs)
-        json_string(json, NULL, input->name);
+    EACH(const Varying, input, inputs)
+        json_string(json, NULL, input->glsl_name ? input->glsl_name : input->name);
     json_close(json, ']');
+    if (fit) {
+        json_open(json, "stages", '{');
+        for (size_t stage = 0; stage < 2; stage++)
+            manifest_write_stage(json, fit, &artifacts->stages[stage].reflection,
+                                 PAIR_STAGES[stage]);
+        json_close(json, '}');
+    }
 
     const char *name = string_format(arena, "%s.%s", recipe->name, program->name);
     for (int is_files = 1; is_files >= 0; is_files--) {
         json_open(json, is_files ? "files" : "entry_points", '{');
         for (const Target *target = TARGETS; target < TARGETS + TARGET_UNITY; target++) {
+            if (!manifest_lists(fit, target))
+                continue;
             json_open_line(json, target->name, '{');
             for (size_t stage = 0; stage < 2; stage++)
                 json_string(json, stage_extension(PAIR_STAGES[stage]),
@@ -188,22 +202,22 @@ static void write_unity_names(Json *json, Task *task, const Recipe *recipe, Targ
 
 void manifest_write(Json *json, const char *key, const Emitter *emitter) {
     const Recipe *recipe = emitter->recipe;
-    ResourceList resources = emitter_resources(emitter);
-    VaryingList inputs = emitter_inputs(emitter);
     json_open(json, key, '{');
     json_integer(json, "format", MANIFEST_FORMAT);
     json_string(json, "name", recipe->title);
+    if (emitter->fit)
+        manifest_write_host(json, emitter->fit->host);
     write_features(json, recipe->material);
-    manifest_write_inputs(json, &inputs, emitter_semantics(emitter));
-    manifest_write_resources(json, &resources,
-                             &(Annotator){annotate_member, annotate_texture, member_type, recipe});
+    manifest_write_inputs(json, &emitter->whole.inputs, emitter_semantics(emitter));
+    manifest_write_resources(json, &emitter->whole.resources,
+                             &(Annotator){annotate_member, annotate_texture, member_type, emitter});
     write_keywords(json, &recipe->keywords);
     json_open(json, "programs", '[');
     for (size_t i = 0; i < recipe->programs.count; i++)
-        write_program(json, recipe, &recipe->programs.items[i], &emitter->programs[i]);
+        write_program(json, emitter, &recipe->programs.items[i], &emitter->programs[i]);
     json_close(json, ']');
-    write_unity_names(json, emitter->task, recipe, TARGET_UNITY);
-    write_unity_names(json, emitter->task, recipe, TARGET_URP);
+    for (TargetId id = TARGET_UNITY; id <= TARGET_URP && !emitter->fit; id++)
+        write_unity_names(json, emitter->task, recipe, id);
     json_open_line(json, "header", '{');
     json_string(json, "file",
                 target_file_path(json->buffer.arena, &TARGETS[TARGET_HEADER], recipe->name));

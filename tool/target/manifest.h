@@ -3,6 +3,7 @@
 #define SHADEGEN_TARGET_MANIFEST_H
 
 #include "base/json.h"
+#include "host/fit.h"
 #include "target/target.h"
 
 enum { MANIFEST_FORMAT = 1 };
@@ -24,5 +25,10 @@ typedef struct Annotator {
 void manifest_write_resources(Json *json, const ResourceList *resources,
                               const Annotator *annotator);
 void manifest_write_inputs(Json *json, const VaryingList *inputs, SemanticStyle semantics);
+// The "host", and one member of a program's "stages". Both are there only with a host.
+void manifest_write_host(Json *json, const Host *host);
+void manifest_write_stage(Json *json, const Fit *fit, const Reflection *ours, Stage stage);
+// Whether the manifest gives this target's files.
+bool manifest_lists(const Fit *fit, const Target *target);
 
 #endif

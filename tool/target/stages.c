@@ -1,6 +1,7 @@
 #include "target/stages.h"
 
 #include "emit/banner.h"
+#include "host/fit.h"
 
 const Stage PAIR_STAGES[2] = {STAGE_VERTEX, STAGE_FRAGMENT};
 
@@ -21,6 +22,8 @@ const char *stages_entry_point(Arena *arena, const Recipe *recipe, const Target 
 Text stages_code(const Emitter *emitter, const Target *target, size_t program, size_t stage) {
     Arena *arena = &emitter->task->arena;
     Text code = emitter->programs[program].stages[stage].code[target->language];
+    if (emitter->fit)
+        code = fit_version(emitter->fit, fit_glsl(arena, emitter->fit, code, target->language));
     if (target->language != LANGUAGE_METAL)
         return code;
     const char *entry = stages_entry_point(arena, emitter->recipe, target,

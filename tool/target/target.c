@@ -28,27 +28,30 @@ TargetId target_called(Text name) {
     return id;
 }
 
-const char *target_choices(Arena *arena) {
-    Buffer choices = {.arena = arena};
-    for (TargetId id = 0; id < TARGET_COUNT; id++)
-        buffer_format(&choices, "%s ", TARGETS[id].name);
-    buffer_add_string(&choices, "all");
-    return choices.data;
-}
-
 uint32_t targets_languages(TargetSet targets) {
     uint32_t languages = 0;
     for (TargetId id = 0; id < TARGET_COUNT; id++)
         if ((targets & STAGE_TARGETS) >> id & 1U)
             languages |= 1U << TARGETS[id].language;
-    return languages & ~(1U << LANGUAGE_GLSL);
+    return languages;
 }
 
 bool targets_need_unity(TargetSet targets) {
     return targets & (1U << TARGET_UNITY | 1U << TARGET_URP);
 }
 
+static void copy_textures(Emitter *emitter) {
+    EACH(const Parameter, texture, emitter->recipe->textures) {
+        const char *path = emitter_image_file(emitter, &texture->image);
+        if (path)
+            emitter_add(emitter, (Output){path, .copy_of = texture->image.path, .is_shared = true,
+                                          .place = texture->image.place});
+    }
+}
+
 void targets_emit(Emitter *emitter) {
+    if (emitter->options->copies_textures)
+        copy_textures(emitter);
     for (TargetId id = 0; id < TARGET_COUNT; id++)
         if (emitter->options->targets >> id & 1U)
             TARGETS[id].emit(emitter, &TARGETS[id]);

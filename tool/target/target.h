@@ -8,8 +8,7 @@ extern const Target TARGETS[TARGET_COUNT];
 
 // TARGET_COUNT when there is none.
 TargetId target_called(Text name);
-// The names of the targets and then "all", as choices.
-const char *target_choices(Arena *arena);
+#define TARGET_CHOICES TARGET_NAMES " all"
 // The languages that these targets need of each program's stages, a bit each.
 uint32_t targets_languages(TargetSet targets);
 bool targets_need_unity(TargetSet targets);

@@ -7,22 +7,6 @@
 #include "system/names.h"
 #include "unity/assets.h"
 
-// The copy keeps the image's place among the materials, so two images of one name stay apart.
-static const char *copy_path(Arena *arena, const Target *target, const Recipe *recipe,
-                             const Image *image) {
-    const char *path =
-        path_tidy(arena, path_join(arena, path_folder(arena, recipe->name), image->file));
-    path += system_root_size(path); // of another drive
-    while (text_starts_with(text_of(path), "../"))
-        path += strlen("../");
-    if (text_starts_with(text_of(path), "textures/"))
-        path += strlen("textures/");
-    // Unity ignores whatever is hidden.
-    const char *shown =
-        string_replace(arena, text_of(string_format(arena, "/%s", path)), "/.", "/_");
-    return string_format(arena, "%s/textures%s", target->name, shown);
-}
-
 static const char *purpose_of(Arena *arena, const Parameter *texture) {
     static const char *const wraps[] = {"", "clamped ", "mirrored "};
     return string_format(arena, "a %s%s%s%s map", wraps[texture->image.wrap],
@@ -112,10 +96,11 @@ const char *unity_add_image(Emitter *emitter, const Target *target, const Parame
         return guid;
     bool shapes_alpha = string_is(texture->name, "diffuse_texture") &&
                         emitter->recipe->material->blend != BLEND_OPAQUE;
-    return add_texture(
-        emitter, texture,
-        (Output){copy_path(arena, target, emitter->recipe, image), .copy_of = image->path},
-        shapes_alpha);
+    return add_texture(emitter, texture,
+                       (Output){string_format(arena, "%s/textures%s", target->name,
+                                              emitter_image_place(emitter, image)),
+                                .copy_of = image->path},
+                       shapes_alpha);
 }
 
 const char *unity_add_fallback(Emitter *emitter, const Target *target, const Parameter *texture) {
