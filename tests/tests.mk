@@ -7,6 +7,8 @@ MARKS_sanitize := -m 'not release'
 MARKS_thread := -m threads
 PYTEST_OPTIONS := -n $(JOBS) --dist loadscope $(if $(only),-k '$(only)')
 NPM := $$(command -v npm >/dev/null || echo npm)
+RELEASE := 18b521e
+RELEASED := build/released/build/shadegen
 NODE_MODULES := build/node/node_modules
 RUN_PYTHON := PYTHONDONTWRITEBYTECODE=1 $(PYTHON)
 
@@ -107,7 +109,13 @@ build/tidy/include: $(BUILD)/shadegen
 bench:
 	@tool/make/packages.sh $(BUILD_PACKAGES) $(BENCH_PACKAGES)
 	@$(MAKE) --no-print-directory -j$(JOBS) all
-	@$(RUN_PYTHON) tests/bench/bench.py $(BUILD)/shadegen $(only)
+	-@$(MAKE) --no-print-directory $(RELEASED)
+	@RELEASED=$(abspath $(RELEASED)) $(RUN_PYTHON) tests/bench/bench.py $(BUILD)/shadegen $(only)
+
+$(RELEASED):
+	@mkdir -p build/released
+	git archive $(RELEASE) | tar -x -C build/released
+	@$(MAKE) --no-print-directory -C build/released -j$(JOBS) all > /dev/null
 
 seconds ?= 180
 fuzz:

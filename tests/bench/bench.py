@@ -1,6 +1,8 @@
 """Measures shadegen beside the stock tools, and prints the table of docs/performance.md.
 
     bench.py SHADEGEN [CASE...]
+
+RELEASED names the last release's program, and UNITY_HEADERS a folder with URP under Packages/.
 """
 import os
 import pathlib
@@ -40,10 +42,10 @@ def forget():
     os.sync()
 
 
-def cold(*words):
+def cold(*words, tool=TOOL):
     """With an empty cache, which it fills, and no output folder."""
     forget()
-    return measure(TOOL, "build", *words)[0]
+    return measure(tool, "build", *words)[0]
 
 
 def row(case, ours, theirs, result):
@@ -111,6 +113,15 @@ def case_glslc():
                   glslc_for_each_core)
 
 
+def case_released():
+    case, released = "200 distinct materials; the last release", os.environ.get("RELEASED", "")
+    if not os.path.exists(released):
+        return row(case, "", "", "skipped: the release's commit is not in this checkout")
+    for name, targets in ("", TARGETS), (", for `unity` and `urp`", ["-t", "unity,urp"]):
+        ours, theirs = map(statistics.median, zip(*([cold("distinct", *targets, tool=tool) for tool in (TOOL, released)] for _ in range(9))))
+        row(case.replace(";", f"{name};"), seconds(ours), seconds(theirs), f"{ours / theirs:.2f} times its time")
+
+
 def case_share():
     forget()
     case = "200 distinct materials: CPU time outside glslang, SPIRV-Cross and the kernel's file writes"
@@ -171,15 +182,39 @@ def case_watch():
         f"{ours / theirs:.2f} times its time")
 
 
+def change_one(folder):
+    material = folder / "m5000.yaml"
+    material.write_text(material.read_text().replace(" + 0.25", "1 + 0.25"))
+    return measure(TOOL, "build", folder, *TARGETS)[0]
+
+
 def case_scale():
     results = []
     for count in 10000, 1000:
         inputs.write_materials(pathlib.Path(f"many{count}"), count)
         forget()
         results.append(measure(TOOL, "build", f"many{count}", *TARGETS))
+        if count == 10000:
+            one_changed = median(5, lambda: change_one(pathlib.Path("many10000")))
     (large, megabytes), (small, _) = results
+    row("One of 10,000 materials changed; cold", seconds(one_changed), seconds(large), f"{one_changed / large:.2%}")
     row("10,000 distinct materials; 1,000", seconds(large), seconds(small),
         f"{large / small:.1f} times the time, {megabytes:.0f} MB")
+
+
+def case_functions():
+    def convert(count):
+        return measure(TOOL, "cross", inputs.write_functions(pathlib.Path(f"f{count}.frag"), count))[0]
+
+    large, small = map(statistics.median, zip(*((convert(5000), convert(500)) for _ in range(3))))
+    row("`cross` on a shader of 5,000 functions; of 500", seconds(large), seconds(small),
+        f"{large / small:.1f} times the time; 10,000 take {seconds(convert(10000))}")
+
+
+def case_keywords():
+    forget()
+    time_taken, megabytes = measure(TOOL, "build", inputs.write_keywords(pathlib.Path("keywords.yaml"), 11))
+    row("One material with 2,048 keyword sets, default targets", seconds(time_taken), "", f"{megabytes:.0f} MB")
 
 
 def case_check():

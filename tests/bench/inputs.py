@@ -24,6 +24,21 @@ def write_materials(folder, count, hooks=1, shininess=32):
     return folder
 
 
+def write_keywords(path, count):
+    names = [f"K{number}" for number in range(count)]
+    hook = "".join(f"    #ifdef {name}\n    surface.albedo *= 0.9{name[1:]};\n    #endif\n" for name in names)
+    path.write_text(f"keywords: [{', '.join(names)}]\nhooks:\n  surface: |\n{hook}")
+    return path
+
+
+def write_functions(path, count):
+    functions = "".join(f"float f{n}(float x) {{ float y = sin(x * {n}.5) + k; return y * y; }}\n" for n in range(count))
+    calls = "".join(f"sum += f{n}(uv.x);\n" for n in range(count))
+    path.write_text(f"#version 330\nin vec2 uv;\nout vec4 color;\nuniform float k;\n{functions}"
+                    f"void main() {{\nfloat sum = 0.0;\n{calls}color = vec4(sum);\n}}\n")
+    return path
+
+
 VERTEX = """#version 330 core
 layout(location = 0) in vec3 corner;
 layout(location = 1) in vec3 normal;

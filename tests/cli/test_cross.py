@@ -124,3 +124,13 @@ def test_what_cannot_convert_is_named_and_the_run_goes_on(work, name, text, says
     work.write("z.vert", KINDS["old"][0])
     result = work.run("cross", ".", "-t", "metal", status=1)
     assert result.found[0].startswith(name) and says in result.err and (work / "out/metal/z.vert.metal").exists()
+
+
+def test_a_shader_of_many_functions_keeps_their_names(work):
+    functions = "".join(f"float f{n}(float x) {{ return x * {n}.5; }}\n" for n in range(400))
+    calls = "".join(f"c.x += f{n}(c.y);" for n in range(400))
+    work.write("a.frag", f"#version 330\nout vec4 c;\n{functions}float f7(vec2 v) {{ return v.x; }}\n"
+                         f"void main() {{ c = vec4(1.0); {calls} float f8 = f7(c.xy); c.z = f8; }}")
+    work.run("cross", "a.frag", "-t", "glsl330,hlsl")
+    for name in "glsl330/a.frag", "hlsl/a.frag.hlsl":
+        assert work.read(f"out/{name}").count("f399(") == 2 and " _" not in work.read(f"out/{name}")

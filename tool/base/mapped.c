@@ -6,6 +6,14 @@ MappedText mapped_from_source(Arena *arena, const Source *source) {
     return mapped;
 }
 
+void mapped_move(Arena *arena, MappedText *mapped) {
+    size_t size = mapped->buffer.size;
+    mapped->buffer = (Buffer){arena, string_from(arena, mapped_text(mapped)), size, size + 1};
+    mapped->spans.capacity = mapped->spans.count;
+    mapped->spans.items =
+        arena_copy(arena, mapped->spans.items, mapped->spans.count * sizeof(Span));
+}
+
 static bool is_built_in(Place place) {
     return !place.source || place.source->built_in;
 }

@@ -22,6 +22,8 @@ static inline Text mapped_text(const MappedText *mapped) {
 }
 
 MappedText mapped_from_source(Arena *arena, const Source *source);
+// Makes it a copy in `arena`, with no room to spare.
+void mapped_move(Arena *arena, MappedText *mapped);
 // Adds text that stands, byte for byte, at `origin`.
 void mapped_add_verbatim(MappedText *mapped, Text text, Place origin);
 // Adds text that was made for what stands at `origin`.

@@ -162,7 +162,10 @@ bool report_write_error(Task *task, const char *path, int error) {
 }
 
 void task_depend_on(Task *task, const char *path) {
-    PUSH(&task->arena, task->dependencies, (Dependency){path, file_signature(path)});
+    FileTime before = system_time_before_now();
+    FileFacts facts = system_facts(path);
+    PUSH(&task->arena, task->dependencies,
+         (Dependency){path, file_signature_of(&facts), file_is_settled(&facts, before)});
 }
 
 const Source *task_read_source(Task *task, const char *path, Place asked_at) {

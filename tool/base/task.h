@@ -8,7 +8,8 @@
 
 typedef struct Dependency {
     const char *path;
-    Hash signature; // from before it was read; zero when it was looked for and not found
+    Hash signature;  // from before it was read; zero when it was looked for and not found
+    bool is_settled; // see file_is_settled
 } Dependency;
 
 typedef LIST(Dependency) DependencyList;

@@ -20,6 +20,7 @@ Status command_cross(Task *task, Options *options) {
         (!worker_is_replay() && !destination_open(&destination, task, settings)))
         return STATUS_FINE;
 
+    destination_begin(&destination, &(Map){0});
     Reporter reporter = {.quiet = settings->quiet};
     ShaderRun run = {settings, templates, &reporter, .destination = &destination,
                      .skipped = inputs.skipped};

@@ -106,6 +106,7 @@ static Translation plan_translation(const Converter *converter, const ConvertedS
                          has_writer ? &stage[-1].reflection.outputs : NULL,
                          .conventions = conventions,
                          .inputs = conventions ? &stage->fitted.inputs : NULL,
+                         .is_last = true,
                          .flip_y = options->flip_y && is_last_geometric,
                          .depth = options->fix_depth && is_last_geometric ? depth : DEPTH_AS_IS,
                          .origin_is_upper_left = stage->lifted->origin_is_upper_left,

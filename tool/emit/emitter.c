@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "base/path.h"
+#include "emit/banner.h"
 #include "system/names.h"
 
 const char *target_stage_path(Arena *arena, const Target *target, const char *name, Stage stage) {
@@ -11,6 +12,13 @@ const char *target_stage_path(Arena *arena, const Target *target, const char *na
 
 const char *target_file_path(Arena *arena, const Target *target, const char *name) {
     return string_format(arena, "%s/%s%s", target->name, name, target->extension);
+}
+
+Text output_text(Arena *arena, const Output *output) {
+    Text text = output->contents;
+    if (output->entry_point)
+        text = text_of(string_replace(arena, text, METAL_ENTRY_PLACEHOLDER, output->entry_point));
+    return output->banner.data ? banner_add(arena, text, output->banner) : text;
 }
 
 SemanticStyle emitter_semantics(const Emitter *emitter) {

@@ -40,7 +40,10 @@ typedef enum Keep {
 typedef struct Output {
     const char *path; // below the output folder
     Text contents;
-    const char *copy_of; // a file that supplies the contents instead
+    // A stage's file is put together only when it is needed, since many share their code.
+    Text banner;
+    const char *entry_point; // in Metal
+    const char *copy_of;     // a file that supplies the contents instead
     Keep keep;
     bool is_shared; // other materials may have it too
     // Of an image's .meta: what it imports the image as, where that was asked for, and what is
@@ -94,6 +97,9 @@ struct Target {
 const char *target_stage_path(Arena *arena, const Target *target, const char *name, Stage stage);
 // TARGET/NAME.ext, for a target that writes one file a material.
 const char *target_file_path(Arena *arena, const Target *target, const char *name);
+
+// The contents with the banner and the entry point's name in place.
+Text output_text(Arena *arena, const Output *output);
 
 // Sets `whole` from the programs.
 void emitter_gather(Emitter *emitter);

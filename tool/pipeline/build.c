@@ -6,6 +6,7 @@
 #include "pipeline/depfile.h"
 #include "pipeline/destination.h"
 #include "pipeline/materials.h"
+#include "pipeline/recall.h"
 
 typedef struct Round {
     Settings *settings; // a copy, since each round reads the host again
@@ -13,10 +14,12 @@ typedef struct Round {
     Reporter reporter;
     Destination destination;
     History history;
+    Recall recall;
     Map listed, unity_names;
     FileTime start;
     size_t built;
     bool has_old_failures;
+    bool has_clashes; // between inputs, which only building them all again would report again
 } Round;
 
 static bool dependencies_changed(const DependencyList *dependencies) {
@@ -43,7 +46,7 @@ static DependencyList remember(History *history, const DependencyList *dependenc
     EACH(const Dependency, dependency, *dependencies) {
         PUSH(&history->arena, copy,
              (Dependency){string_from(&history->arena, text_of(dependency->path)),
-                          dependency->signature});
+                          dependency->signature, dependency->is_settled});
         PUSH(&history->arena, history->all, LAST(copy));
     }
     return copy;
@@ -96,6 +99,7 @@ static void enter_outputs(void *context, MaterialJob *job) {
         PUSH(&job->task.arena, memory.outputs,
              path_join(&job->task.arena, round->settings->output, account->records.items[i].path));
     round->built += account && !account->is_partial;
+    recall_add(&round->recall, job, account);
     memory.failed = task_failed(&job->task);
     remember_material(&round->history, job->input, &memory);
 }
@@ -182,16 +186,29 @@ static void summarise(Round *round, const Skips *skipped, size_t due, size_t com
                          counted(arena, compiled, "stage"), skips_summary(arena, skipped));
 }
 
+// The materials that need no building still count, and their inputs are still the build's.
+static void enter_fresh(Round *round) {
+    EACH(const Keepsake, fresh, round->recall.now) {
+        remember(&round->history, &fresh->dependencies);
+        map_put(&round->task.arena, &round->unity_names, fresh->title,
+                fresh->dependencies.items[0].path);
+        round->built++;
+    }
+}
+
 static void write_round(Round *round, MaterialRun run, const Inputs *inputs,
                         const InputList *materials, const InputList *due) {
     if (!destination_open(&round->destination, &round->task, round->settings))
         return;
+    InputList stale = recall_sift(&round->recall, &round->destination, due);
+    enter_fresh(round);
     destination_protect(&round->destination, &round->history.all);
     run.deliver = write_outputs;
     run.finish = enter_outputs;
     run.compiler->compiled = 0;
-    materials_run(&run, due);
+    materials_run(&run, &stale);
     destination_close(&round->destination, &round->task, &inputs->roots);
+    round->has_clashes = round->task.diagnostics.count;
     reporter_drain(&round->reporter, &round->task);
     if (round->reporter.status == STATUS_FINE && !round->has_old_failures &&
         !round->settings->verify && (round->settings->stamp || round->settings->depfile))
@@ -208,6 +225,8 @@ static void run_round(Round *round, Compiler *compiler, const History *before) {
     const Templates *templates = templates_load(task, settings->template_folder);
     bool has_conventions = settings_take_host(task, round->settings);
     round->history.common = remember(&round->history, &task->dependencies);
+    recall_open(&round->recall, compiler, settings, &task->dependencies);
+    round->settings->known_materials = &round->recall.materials;
     task->dependencies.count = 0;
     Inputs inputs = inputs_find(task, settings, INPUT_MATERIAL);
     remember(&round->history, &task->dependencies);
@@ -246,6 +265,7 @@ Status build_round(const Settings *settings, Compiler *compiler, History *histor
                    .history.has_run = true,
                    .start = system_time_before_now()};
     run_round(&round, compiler, history);
+    recall_close(&round.recall, !round.has_clashes);
     arena_free(&history->arena);
     *history = round.history;
     arena_free(&round.task.arena);

@@ -14,15 +14,34 @@
 
 static void read_ledger(Destination *destination) {
     Arena *arena = &destination->arena;
-    Arena scratch = {0};
     Text text;
-    file_read(&scratch, path_join(arena, destination->settings->output, LEDGER_NAME), SIZE_MAX,
-              &text);
+    file_read(arena, path_join(arena, destination->settings->output, LEDGER_NAME), SIZE_MAX, &text);
     destination->ledger_hash = hash_text(text);
-    ledger_parse(arena, text, &destination->before);
-    file_read(&scratch, destination->journal, SIZE_MAX, &text);
-    ledger_parse(arena, text, &destination->before);
-    arena_free(&scratch);
+    ledger_split(arena, text, &destination->before);
+    file_read(arena, destination->journal, SIZE_MAX, &text);
+    ledger_split(arena, text, &destination->before);
+    destination->was_killed = text.size;
+}
+
+bool destination_covers(const Destination *destination, const char *path) {
+    Text rest = text_of(path);
+    TargetId target = target_called(text_cut(&rest, '/'));
+    return target == TARGET_COUNT || text_ends_with(rest, ".json") ||
+           destination->settings->targets >> target & 1U;
+}
+
+void destination_begin(Destination *destination, const Map *set_aside) {
+    Arena *arena = &destination->arena;
+    Ledger all = destination->before;
+    destination->before.count = 0;
+    EACH(Account, account, all) {
+        if (set_aside->count && map_get(set_aside, account_key(account))) {
+            PUSH(arena, destination->aside, *account);
+        } else {
+            ledger_read_records(arena, account);
+            destination->before.items[destination->before.count++] = *account;
+        }
+    }
     EACH(const Account, account, destination->before) {
         EACH(const Record, record, account->records) {
             Hash path = path_key(record->path);
@@ -47,6 +66,7 @@ bool destination_open(Destination *destination, Task *task, const Settings *sett
     destination->absolute = path_absolute(arena, settings->output);
     destination->staging = path_join(arena, settings->output, STAGING_NAME);
     destination->journal = path_join(arena, destination->staging, "journal");
+    destination->opened = system_time_before_now();
     read_ledger(destination);
     return true;
 }
@@ -105,11 +125,12 @@ static void follow_case(const Destination *destination, Arena *arena, const char
         system_rename(halfway, path);
 }
 
-static Action decide(const Destination *destination, Task *task, const Output *output) {
+static Action decide(const Destination *destination, Task *task, const Output *output,
+                     Text contents) {
     const Settings *settings = destination->settings;
     const char *path = path_join(&task->arena, settings->output, output->path);
     follow_case(destination, &task->arena, output->path);
-    Occupant present = destination->was_made ? (Occupant){0} : occupant_of(path, output->contents);
+    Occupant present = destination->was_made ? (Occupant){0} : occupant_of(path, contents);
     if (present.is_same)
         return output->copy_of && is_input(destination, task, path) ? ACTION_DISOWN : ACTION_NONE;
     Hash key = path_key(output->path);
@@ -120,6 +141,8 @@ static Action decide(const Destination *destination, Task *task, const Output *o
             report(task, DIAG_IMPORT_SETTINGS, output->place, "%s", output->fault_if_kept);
         return ACTION_KEEP_THEIRS;
     }
+    if (!present.exists && !settings->verify)
+        return ACTION_WRITE;
     Place place = place_of_file(&task->arena, path);
     bool is_guarded = present.exists && !settings->force;
     if (is_guarded && output->keep == KEEP_IF_EDITED && is_edited) {
@@ -146,16 +169,18 @@ static Action decide(const Destination *destination, Task *task, const Output *o
 }
 
 // Before the files themselves, so that whatever a killed run wrote is known to be ours.
-static void write_journal(const Destination *destination, Arena *arena, const Account *account) {
-    Buffer text = {.arena = arena};
+static void write_journal(const Destination *destination, const Account *account) {
+    Arena scratch = {0};
+    Buffer text = {.arena = &scratch};
     ledger_format_account(&text, account);
-    file_append(arena, destination->journal, buffer_text(&text));
+    file_append(&scratch, destination->journal, buffer_text(&text));
+    arena_free(&scratch);
 }
 
-static bool write_output(Destination *destination, Task *task, const char *relative,
-                         Text contents) {
-    Arena *arena = &task->arena;
-    const char *path = path_join(arena, destination->settings->output, relative);
+static bool write_output(Destination *destination, Task *task, Arena *arena, const Output *output,
+                         Record *record) {
+    Text contents = output_text(arena, output);
+    const char *path = path_join(arena, destination->settings->output, output->path);
     const char *temporary =
         string_format(arena, "%s/%zu", destination->staging, destination->next_temporary++);
     int error = destination->is_broken ? 0 : file_write_through(arena, path, temporary, contents);
@@ -166,29 +191,46 @@ static bool write_output(Destination *destination, Task *task, const char *relat
         report_write_error(task, path, error);
     bool is_written = !error && !destination->is_broken;
     destination->written += is_written;
+    record->signature = is_written ? file_settle(path) : (Hash){0};
     return is_written;
 }
+
+// Zero unless the file has been as it is since before this run looked at it.
+static Hash settled_signature(const Destination *destination, Arena *arena, const char *relative) {
+    FileFacts facts = system_facts(path_join(arena, destination->settings->output, relative));
+    return file_is_settled(&facts, destination->opened) ? file_signature_of(&facts) : (Hash){0};
+}
+
+typedef struct Change {
+    const Output *output;
+    Hash contents;
+} Change;
 
 // Returns false, with nothing written, if someone else's file is in the way.
 static bool put_outputs(Destination *destination, Task *task, Account *account,
                         const OutputList *outputs) {
     Arena *arena = &task->arena;
-    LIST(const Output *) changed = {0};
+    LIST(Change) changed = {0};
     size_t recorded = account->records.count;
     bool is_refused = false;
     EACH(const Output, output, *outputs) {
-        Action action = decide(destination, task, output);
+        Arena scratch = {0};
+        Text contents = output_text(&scratch, output);
+        Action action = decide(destination, task, output, contents);
         is_refused = is_refused || action == ACTION_REFUSE;
         destination->unchanged += action < ACTION_REFUSE;
+        account->counted++;
         // An edited .mat stays entered as it was last written, so that undoing the edit is noticed.
         const Record *last = action == ACTION_KEEP_THEIRS
                                  ? map_get(&destination->written_before, path_key(output->path))
                                  : NULL;
         if (action == ACTION_WRITE)
-            PUSH(arena, changed, output);
+            PUSH(arena, changed, (Change){output, hash_text(contents)});
         else if (action != ACTION_DISOWN)
             PUSH(arena, account->records,
-                 (Record){output->path, last ? last->contents : hash_text(output->contents)});
+                 (Record){output->path, last ? last->contents : hash_text(contents),
+                          settled_signature(destination, &scratch, output->path)});
+        arena_free(&scratch);
     }
     if (is_refused) {
         account->records.count = recorded;
@@ -196,14 +238,17 @@ static bool put_outputs(Destination *destination, Task *task, Account *account,
         return false;
     }
     size_t first = account->records.count;
-    EACH(const Output *, output, changed)
-        PUSH(arena, account->records, (Record){(*output)->path, hash_text((*output)->contents)});
+    EACH(const Change, change, changed)
+        PUSH(arena, account->records, (Record){change->output->path, change->contents});
     if (changed.count)
-        write_journal(destination, arena, account);
+        write_journal(destination, account);
     size_t written = 0;
-    while (written < changed.count && write_output(destination, task, changed.items[written]->path,
-                                                   changed.items[written]->contents))
-        written++;
+    for (bool fine = true; fine && written < changed.count; written += fine) {
+        Arena scratch = {0};
+        fine = write_output(destination, task, &scratch, changed.items[written].output,
+                            &account->records.items[first + written]);
+        arena_free(&scratch);
+    }
     account->records.count = first + written;
     account->is_partial = account->is_partial || written < changed.count;
     return true;
@@ -224,7 +269,7 @@ Account *destination_put(Destination *destination, Task *task, const char *input
 }
 
 typedef struct SharedOutput {
-    Hash contents, entered, purpose;
+    Hash contents, entered, signature, purpose;
     const char *copy_of;
     bool is_entered; // false when it could not be written, or is not ours
 } SharedOutput;
@@ -250,6 +295,7 @@ static void put_shared(Destination *destination, Task *task, Account *account, O
         put_outputs(destination, task, account, &(OutputList){&output, 1, 1});
         first->is_entered = account->records.count > recorded;
         first->entered = first->is_entered ? LAST(account->records).contents : first->contents;
+        first->signature = first->is_entered ? LAST(account->records).signature : (Hash){0};
     } else if (is_same_file || hash_equal(earlier->contents, hash_text(output.contents))) {
         if (output.purpose && !hash_equal(earlier->purpose, hash_string(output.purpose)))
             report(task, DIAG_IMPORT_SETTINGS, output.place,
@@ -257,7 +303,8 @@ static void put_shared(Destination *destination, Task *task, Account *account, O
                    "a copy of the file",
                    output.purpose);
         if (earlier->is_entered)
-            PUSH(&task->arena, account->records, (Record){output.path, earlier->entered});
+            PUSH(&task->arena, account->records,
+                 (Record){output.path, earlier->entered, earlier->signature});
     } else {
         report(task, DIAG_OUTPUT_CLASH, place_of_file(&task->arena, output.copy_of),
                "this and '%s' would both be copied to '%s'; rename one", earlier->copy_of,
@@ -294,6 +341,8 @@ static void clear_staging(Destination *destination) {
 static bool save_ledger(Destination *destination, Task *task) {
     Arena *arena = &destination->arena;
     const char *path = path_join(arena, destination->settings->output, LEDGER_NAME);
+    EACH(const Account, account, destination->aside)
+        PUSH(arena, destination->now, *account);
     Text text = ledger_format(arena, &destination->now);
     bool is_empty = text_find(text, 0, text_of("\n")) + 1 == text.size;
     int error = 0;

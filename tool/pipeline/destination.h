@@ -17,6 +17,9 @@ typedef struct Destination {
     bool was_made;
     Hash ledger_hash;
     Ledger before, now;
+    Ledger aside;    // of inputs that this run has no need to look at
+    bool was_killed; // the run before
+    FileTime opened;
     Map written_before; // by path, and a .mat by path and contents too
     Map inputs;         // by signature
     Map shared;         // the outputs that several inputs may make, by path
@@ -27,6 +30,12 @@ typedef struct Destination {
 
 // `destination` must be zeroed. Returns false after reporting; it then needs no closing.
 bool destination_open(Destination *destination, Task *task, const Settings *settings);
+
+// Reads the records of the ledger's accounts, but for those whose keys are in `set_aside`, which
+// stay as they are. It comes before anything is put.
+void destination_begin(Destination *destination, const Map *set_aside);
+// A manifest belongs to every run; any other file only to runs with its target.
+bool destination_covers(const Destination *destination, const char *path);
 
 // An input is never one of our outputs, whatever the ledger says. On the main thread.
 void destination_protect(Destination *destination, const DependencyList *inputs);

@@ -91,6 +91,11 @@ static bool is_excluded(const Walker *walker, const char *path, const char *rela
     return false;
 }
 
+static bool is_material(const Walker *walker, const char *path, const FileFacts *about) {
+    const Map *known = walker->settings->known_materials;
+    return (known && map_get(known, file_signature_of(about))) || material_recognise(path);
+}
+
 static void walk(Walker *walker, const char *relative, const FileFacts *about);
 
 static void visit(Walker *walker, const char *relative, Scope scope, bool is_in_output_folder) {
@@ -121,7 +126,7 @@ static void visit(Walker *walker, const char *relative, Scope scope, bool is_in_
         add_file(walker, (Input){INPUT_UNITY, path, relative, false, scope}, &about);
     } else if (walker->kinds & INPUT_UNITY && is_unity_include(arena, path)) {
         PUSH(arena, walker->inputs.skipped, (Skip){path, SKIP_NO_MAIN});
-    } else if (kind == INPUT_MATERIAL && !material_recognise(path)) {
+    } else if (kind == INPUT_MATERIAL && !is_material(walker, path, &about)) {
         task_depend_on(walker->task, path);
         PUSH(arena, walker->inputs.skipped, (Skip){path, SKIP_NOT_A_MATERIAL});
     } else if (kind) {

@@ -44,22 +44,39 @@ static bool stays_inside(const char *path) {
            !text_contains(text, "/../");
 }
 
-void ledger_parse(Arena *arena, Text text, Ledger *ledger) {
-    bool has_account = false;
-    while (text.size) {
-        Text line = text_cut(&text, '\n');
-        line.size -= text_ends_with(line, "\r");
-        Text first = text_cut(&line, '\t');
-        Record record;
-        if (text_is(first, "input")) {
+Hash account_key(const Account *account) {
+    return hash_pair(path_key(account->source), path_key(account->name));
+}
+
+static Text cut_line(Text *text) {
+    Text line = text_cut(text, '\n');
+    line.size -= text_ends_with(line, "\r");
+    return line;
+}
+
+void ledger_split(Arena *arena, Text text, Ledger *ledger) {
+    for (size_t earlier = ledger->count; text.size;) {
+        Text line = cut_line(&text);
+        if (text_starts_with(line, "input\t")) {
+            text_cut(&line, '\t');
             const char *source = unescaped(arena, text_cut(&line, '\t'));
-            PUSH(arena, *ledger, (Account){source, .name = unescaped(arena, line)});
-            has_account = true;
-        } else if (has_account && hash_from_hex(first, &record.contents)) {
-            record.path = unescaped(arena, line);
-            if (stays_inside(path_typed(arena, record.path)))
-                PUSH(arena, LAST(*ledger).records, record);
+            PUSH(arena, *ledger,
+                 (Account){source, unescaped(arena, line), .lines.data = text.data});
+        } else if (ledger->count > earlier) {
+            LAST(*ledger).lines.size = (size_t)(text.data - LAST(*ledger).lines.data);
         }
+    }
+}
+
+void ledger_read_records(Arena *arena, Account *account) {
+    while (account->lines.size) {
+        Text line = cut_line(&account->lines);
+        Record record = {0};
+        if (!hash_from_hex(text_cut(&line, '\t'), &record.contents))
+            continue;
+        record.path = unescaped(arena, line);
+        if (stays_inside(path_typed(arena, record.path)))
+            PUSH(arena, account->records, record);
     }
 }
 
@@ -70,6 +87,8 @@ void ledger_format_account(Buffer *out, const Account *account) {
     buffer_add_char(out, '\t');
     add_escaped(out, account->name);
     buffer_add_char(out, '\n');
+    if (account->lines.size)
+        buffer_add(out, account->lines);
     EACH(const Record, record, account->records) {
         buffer_add_string(out, hash_hex(&scratch, record->contents));
         buffer_add_char(out, '\t');
@@ -94,18 +113,18 @@ static int compare_records(const void *a, const void *b) {
 Text ledger_format(Arena *arena, Ledger *ledger) {
     enum { USUAL_LINE = 72 };
     Buffer out = {.arena = arena};
-    size_t lines = 0;
+    size_t size = 0;
     EACH(const Account, account, *ledger)
-        lines += 1 + account->records.count;
-    buffer_reserve(&out, lines * USUAL_LINE);
+        size += (1 + account->records.count) * USUAL_LINE + account->lines.size;
+    buffer_reserve(&out, size);
     buffer_add_string(&out, HEADING);
     if (ledger->count)
         qsort(ledger->items, ledger->count, sizeof *ledger->items, compare_accounts);
     EACH(Account, account, *ledger) {
-        if (!account->records.count)
-            continue;
-        qsort(account->records.items, account->records.count, sizeof(Record), compare_records);
-        ledger_format_account(&out, account);
+        if (account->records.count)
+            qsort(account->records.items, account->records.count, sizeof(Record), compare_records);
+        if (account->records.count || account->lines.size)
+            ledger_format_account(&out, account);
     }
     return buffer_text(&out);
 }

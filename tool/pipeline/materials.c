@@ -133,14 +133,18 @@ static const ArtifactPair *collect(MaterialJob *job, const StageSet *set) {
     // The one error of a hook that glslang gives no line for is a path with no return.
     Place light_hook = material_place(job->emitter.recipe->material, "hooks.light");
     Map judged = {0};
+    Map reflections = {0};
     for (size_t i = 0; i < 2 * set->count && !task_is_full(task); i++) {
         const MappedText *source = &set->sources[i / 2].stages[i % 2];
         Artifact *artifact = &pairs[i / 2].stages[i % 2];
-        artifact_unpack(&task->arena, set->tickets[i]->packed, artifact);
+        const Artifact *same = map_get(&judged, set->tickets[i]->key);
+        if (same) {
+            *artifact = *same;
+            continue;
+        }
+        *artifact = artifact_unpack(&task->arena, set->tickets[i]->packed, &reflections);
         if (!job->emitter.options->host)
             artifact->code[LANGUAGE_GLSL] = mapped_text(source);
-        if (map_get(&judged, set->tickets[i]->key))
-            continue;
         map_put(&task->arena, &judged, set->tickets[i]->key, artifact);
         if (artifact->has_messages) {
             failure_blame(job->input->path);

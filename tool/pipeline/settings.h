@@ -12,9 +12,10 @@ typedef struct Settings {
     const char *leading_project; // the one that gave the defaults
     const char *output;
     TargetSet targets;
-    uint32_t features;     // a bit for each Feature
-    const char *host_name; // of a built-in one, or a path
-    const Host *host;      // once settings_take_host has read it
+    uint32_t features;          // a bit for each Feature
+    const char *host_name;      // of a built-in one, or a path
+    const Host *host;           // once settings_take_host has read it
+    const Map *known_materials; // by signature: files that need no second look to tell their kind
     size_t threads;
     StringList include_folders, unity_includes;
     StringList defines; // "NAME VALUE"

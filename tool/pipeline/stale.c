@@ -5,11 +5,6 @@
 #include "base/path.h"
 #include "pipeline/departed.h"
 
-// One input may be built under several names, from different folders.
-static Hash account_key(const Account *account) {
-    return hash_pair(path_key(account->source), path_key(account->name));
-}
-
 typedef struct Settler {
     Destination *destination;
     Task *task;
@@ -20,14 +15,6 @@ typedef struct Settler {
     Map carried;
     Ledger stale;
 } Settler;
-
-// A manifest belongs to every run; any other file only to runs with its target.
-static bool is_of_this_run(const Settler *settler, const char *path) {
-    Text rest = text_of(path);
-    TargetId target = target_called(text_cut(&rest, '/'));
-    return target == TARGET_COUNT || text_ends_with(rest, ".json") ||
-           settler->destination->settings->targets >> target & 1U;
-}
 
 static void carry_over(Settler *settler, const Account *account, const Record *record) {
     Ledger *now = &settler->destination->now;
@@ -72,7 +59,7 @@ static void sort_out(Settler *settler, const Account *account, bool is_gone) {
         bool is_replaced = map_get(&settler->claimed, path_key(record->path));
         // An image copy may be shared: this input's claim on it outlasts another's rewriting it.
         bool may_be_shared = strstr(record->path, "/textures/") != NULL;
-        if (is_settled && is_of_this_run(settler, record->path)) {
+        if (is_settled && destination_covers(settler->destination, record->path)) {
             if (!is_replaced)
                 PUSH(settler->arena, stale.records, *record);
         } else if (!is_replaced || may_be_shared) {

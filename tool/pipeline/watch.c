@@ -2,6 +2,7 @@
 #include "base/path.h"
 #include "pipeline/build.h"
 #include "shader/glslang.h"
+#include "shader/quick.h"
 #include "system/process.h"
 #include "system/watcher.h"
 
@@ -14,7 +15,9 @@ static void watch_path(Arena *arena, Map *watched, const char *path) {
 // A first round that the cache serves leaves glslang cold, and the first save would pay for that.
 static void warm_up(void) {
     Arena scratch = {0};
-    glslang_run(&scratch, &(Compilation){.text = text_of("#version 450\nvoid main() {}\n")});
+    Compilation empty = {.text = text_of("#version 450\nvoid main() {}\n")};
+    quick_compile(&scratch, &empty);
+    glslang_run(&scratch, &empty);
     arena_free(&scratch);
 }
 

@@ -2,8 +2,9 @@
 
 #include "shader/cross.h"
 #include "shader/log.h"
+#include "shader/quick.h"
 
-static void pack_artifact(Pack *pack, Artifact *artifact) {
+static void pack_artifact(Pack *pack, Artifact *artifact, Text *reflection) {
     PACK_VALUE(pack, artifact->has_messages);
     PACK_LENGTH(pack, artifact->obstacles);
     EACH(Obstacle, obstacle, artifact->obstacles) {
@@ -12,7 +13,7 @@ static void pack_artifact(Pack *pack, Artifact *artifact) {
         pack_string(pack, &obstacle->words);
         pack_string(pack, &obstacle->message);
     }
-    reflection_pack(pack, &artifact->reflection);
+    pack_text(pack, reflection);
     for (Language language = 0; language < LANGUAGE_COUNT; language++)
         pack_text(pack, &artifact->code[language]);
 }
@@ -59,6 +60,7 @@ static void translate(Arena *arena, Artifact *artifact, Text words, const StageO
         Translation translation = {language,
                                    &fitted.resources,
                                    .semantics = order->semantics,
+                                   .is_last = !(order->languages >> language >> 1),
                                    .conventions = conventions,
                                    .inputs = conventions ? &fitted.inputs : NULL,
                                    .for_vulkan = conventions && conventions_have_sets(conventions)};
@@ -76,22 +78,35 @@ static void translate(Arena *arena, Artifact *artifact, Text words, const StageO
 
 Text artifact_compile(Arena *arena, const StageOrder *order) {
     Arena scratch = {0};
-    Compiled compiled = glslang_run(&scratch, &(Compilation){.text = order->glsl,
-                                                             .stage = order->stage,
-                                                             .with_lines = order->has_user_code});
+    // SPIR-V that is handed out stays the same whatever a hook uses.
+    Compiled compiled = (order->languages >> LANGUAGE_SPIRV & 1U ? glslang_run : quick_compile)(
+        &scratch, &(Compilation){.text = order->glsl,
+                                 .stage = order->stage,
+                                 .with_lines = order->has_user_code});
     Artifact artifact = {.has_messages = log_matters(&compiled)};
     if (compiled.succeeded)
         translate(&scratch, &artifact, compiled.output, order);
+    Pack inner = pack_writer(&scratch);
+    reflection_pack(&inner, &artifact.reflection);
+    Text reflection = buffer_text(&inner.written);
     Pack pack = pack_writer(&scratch);
-    pack_artifact(&pack, &artifact);
+    pack_artifact(&pack, &artifact, &reflection);
     Text packed = {arena_copy(arena, pack.written.data, pack.written.size), pack.written.size};
     arena_free(&scratch);
     return packed;
 }
 
-bool artifact_unpack(Arena *arena, Text packed, Artifact *artifact) {
-    *artifact = (Artifact){0};
+Artifact artifact_unpack(Arena *arena, Text packed, Map *reflections) {
+    Artifact artifact = {0};
+    Text bytes = {0};
     Pack pack = pack_reader(arena, packed);
-    pack_artifact(&pack, artifact);
-    return !pack.failed && pack.unread.size == 0;
+    pack_artifact(&pack, &artifact, &bytes);
+    Reflection *reflection = map_get(reflections, hash_text(bytes));
+    if (!reflection) {
+        Pack inner = pack_reader(arena, bytes);
+        reflection_pack(&inner, reflection = NEW(arena, Reflection));
+        map_put(arena, reflections, hash_text(bytes), reflection);
+    }
+    artifact.reflection = *reflection;
+    return artifact;
 }

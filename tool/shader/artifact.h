@@ -30,7 +30,8 @@ Text artifact_compile(Arena *arena, const StageOrder *order);
 bool artifact_recheck(Arena *arena, Text code, Stage stage, Language language,
                       Obstacles *obstacles);
 
-// The artifact points into `packed`. Returns false if that is not a whole artifact.
-bool artifact_unpack(Arena *arena, Text packed, Artifact *artifact);
+// The artifact points into `packed`. Those that are unpacked with one `reflections`, which starts
+// empty, share the lists of equal ones.
+Artifact artifact_unpack(Arena *arena, Text packed, Map *reflections);
 
 #endif

@@ -24,6 +24,7 @@ typedef struct Translation {
     SemanticStyle semantics;
     const Conventions *conventions; // null with no host
     const VaryingList *inputs;      // with the host's semantics; null with no host
+    bool is_last; // nothing is translated after it, so the module need not be copied
     bool flip_y;
     DepthChange depth;
     bool origin_is_upper_left;  // the source says so of gl_FragCoord

@@ -55,6 +55,11 @@ void translator_drop_invariance(Translator *translator);
 spvc_parsed_ir cross_parse(const Module *module, const Spirv *spirv);
 const char *cross_last_error(const Module *module);
 
+// Spares SPIRV-Cross the work on names that grows with the square of a large shader. Returns the
+// names that cross_restore_names must put back into its text, by their placeholders.
+Map cross_hide_names(const Module *module, spvc_compiler compiler, const SpirvNames *names);
+Text cross_restore_names(Arena *arena, Text code, const Map *hidden);
+
 // Gives everything a name that is legal, readable and free in the translation's language. Returns
 // the names as they now are.
 SpirvNames cross_rename(const Module *module, spvc_compiler compiler,

@@ -3,11 +3,28 @@
 #include "syntax/reserved.h"
 #include "syntax/unity_words.h"
 
-static bool is_reserved(Language language, const char *name) {
+// What a name is to HLSL and to Metal, in that order.
+typedef struct Standing {
+    Hash name;
+    bool is_reserved[2], is_in_library[2];
+} Standing;
+
+// The lists are long, and every shader asks about the same few names.
+static const Standing *standing_of(const char *name) {
+    static _Thread_local Standing known[512];
     Text word = text_of(name);
-    if (language_is_hlsl(language))
-        return reserved_in_hlsl(word) || taken_in_hlsl(word);
-    return language == LANGUAGE_METAL && (reserved_in_metal(word) || taken_in_metal(word));
+    Hash hash = hash_text(word);
+    Standing *standing = &known[hash.low % COUNT_OF(known)];
+    if (!hash_equal(standing->name, hash))
+        *standing = (Standing){hash,
+                               {reserved_in_hlsl(word) || taken_in_hlsl(word),
+                                reserved_in_metal(word) || taken_in_metal(word)},
+                               {in_hlsl_library(word), in_metal_library(word)}};
+    return standing;
+}
+
+static bool is_reserved(Language language, const char *name) {
+    return language >= LANGUAGE_HLSL && standing_of(name)->is_reserved[language == LANGUAGE_METAL];
 }
 
 const char *cross_name(Arena *arena, Language language, const char *name) {
@@ -81,8 +98,9 @@ static bool meets_library(Language language, const SpirvName *name) {
                         (text_ends_with(word, "_vert") || text_ends_with(word, "_frag") ||
                          text_ends_with(word, "_comp"));
     return language == LANGUAGE_HLSL
-               ? in_hlsl_library(word)
-               : language == LANGUAGE_METAL && (may_be_entry || in_metal_library(word));
+               ? standing_of(name->text)->is_in_library[0]
+               : language == LANGUAGE_METAL &&
+                     (may_be_entry || standing_of(name->text)->is_in_library[1]);
 }
 
 static const char *free_name(const Module *module, Language language, const SpirvName *name) {

@@ -98,14 +98,17 @@ static Text translate(Translator *translator, const Backend *backend) {
         return (Text){0};
     const char *source = NULL;
     SpirvNames names = {0};
+    Map hidden = {0};
     if (parsed &&
         spvc_context_create_compiler(module->context, backend->id, parsed,
-                                     parsed == module->parsed ? SPVC_CAPTURE_MODE_COPY
-                                                              : SPVC_CAPTURE_MODE_TAKE_OWNERSHIP,
+                                     parsed == module->parsed && !translator->translation->is_last
+                                         ? SPVC_CAPTURE_MODE_COPY
+                                         : SPVC_CAPTURE_MODE_TAKE_OWNERSHIP,
                                      &translator->compiler) == SPVC_SUCCESS &&
         spvc_compiler_create_compiler_options(translator->compiler, &translator->options) ==
             SPVC_SUCCESS) {
         names = cross_rename(module, translator->compiler, translator->translation);
+        hidden = cross_hide_names(module, translator->compiler, &names);
         if (backend->set_up(translator) &&
             spvc_compiler_install_compiler_options(translator->compiler, translator->options) ==
                 SPVC_SUCCESS)
@@ -119,7 +122,8 @@ static Text translate(Translator *translator, const Backend *backend) {
     }
     if (!source || is_blocked(translator->obstacles, earlier))
         return (Text){0};
-    Text code = backend->finish(translator, tidy(translator->arena, text_of(source), language));
+    Text code = cross_restore_names(translator->arena, text_of(source), &hidden);
+    code = backend->finish(translator, tidy(translator->arena, code, language));
     return language == LANGUAGE_UNITY ? unity_code_extract(translator->arena, code, &names) : code;
 }
 

@@ -229,11 +229,14 @@ void manifest_write(Json *json, const char *key, const Emitter *emitter) {
 void manifest_emit(Emitter *emitter) {
     enum { USUAL_SIZE = 12000 };
     Arena *arena = &emitter->task->arena;
-    Json json = {.buffer.arena = arena};
+    Arena scratch = {0};
+    Json json = {.buffer.arena = &scratch};
     if (emitter->programs) {
         buffer_reserve(&json.buffer, USUAL_SIZE);
         manifest_write(&json, NULL, emitter);
     }
-    emitter_add(emitter, (Output){string_format(arena, "%s.json", emitter->recipe->name),
-                                  .contents = buffer_text(&json.buffer)});
+    emitter_add(emitter,
+                (Output){string_format(arena, "%s.json", emitter->recipe->name),
+                         .contents = text_of(string_from(arena, buffer_text(&json.buffer)))});
+    arena_free(&scratch);
 }

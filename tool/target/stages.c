@@ -19,16 +19,27 @@ const char *stages_entry_point(Arena *arena, const Recipe *recipe, const Target 
     return string_replace(arena, buffer_text(&name), "__", "_");
 }
 
-Text stages_code(const Emitter *emitter, const Target *target, size_t program, size_t stage) {
+static Output stage_output(const Emitter *emitter, const Target *target, size_t program,
+                           size_t stage) {
     Arena *arena = &emitter->task->arena;
-    Text code = emitter->programs[program].stages[stage].code[target->language];
+    const Recipe *recipe = emitter->recipe;
+    Output output = {.contents = emitter->programs[program].stages[stage].code[target->language]};
     if (emitter->fit)
-        code = fit_version(emitter->fit, fit_glsl(arena, emitter->fit, code, target->language));
-    if (target->language != LANGUAGE_METAL)
-        return code;
-    const char *entry = stages_entry_point(arena, emitter->recipe, target,
-                                           &emitter->recipe->programs.items[program], stage);
-    return text_of(string_replace(arena, code, METAL_ENTRY_PLACEHOLDER, entry));
+        output.contents = fit_version(
+            emitter->fit, fit_glsl(arena, emitter->fit, output.contents, target->language));
+    if (target->language == LANGUAGE_METAL) {
+        Arena scratch = {0};
+        output.entry_point = string_from(
+            arena, text_of(stages_entry_point(&scratch, recipe, target,
+                                              &recipe->programs.items[program], stage)));
+        arena_free(&scratch);
+    }
+    return output;
+}
+
+Text stages_code(const Emitter *emitter, const Target *target, size_t program, size_t stage) {
+    Output output = stage_output(emitter, target, program, stage);
+    return output_text(&emitter->task->arena, &output);
 }
 
 void stages_emit(Emitter *emitter, const Target *target) {
@@ -37,15 +48,16 @@ void stages_emit(Emitter *emitter, const Target *target) {
     for (size_t i = 0; i < recipe->programs.count && !task_failed(emitter->task); i++) {
         const Program *program = &recipe->programs.items[i];
         const char *name = string_format(arena, "%s.%s", recipe->name, program->name);
-        bool has_banner = emitter->programs && target->language != LANGUAGE_SPIRV;
-        Text banner = has_banner ? banner_text(emitter->task, emitter->templates,
-                                               recipe->material->source->path, program->name)
-                                 : (Text){0};
+        Text banner = emitter->programs && target->language != LANGUAGE_SPIRV
+                          ? banner_text(emitter->task, emitter->templates,
+                                        recipe->material->source->path, program->name)
+                          : (Text){0};
         for (size_t stage = 0; stage < 2; stage++) {
-            Text code = emitter->programs ? stages_code(emitter, target, i, stage) : (Text){0};
-            emitter_add(emitter,
-                        (Output){target_stage_path(arena, target, name, PAIR_STAGES[stage]),
-                                 .contents = has_banner ? banner_add(arena, code, banner) : code});
+            Output output =
+                emitter->programs ? stage_output(emitter, target, i, stage) : (Output){0};
+            output.path = target_stage_path(arena, target, name, PAIR_STAGES[stage]);
+            output.banner = banner;
+            emitter_add(emitter, output);
         }
     }
 }

@@ -108,10 +108,15 @@ const Source *templates_lacking(Arena *arena, const Templates *templates, const 
 bool templates_expand(Task *task, const Templates *templates, const char *name, const Data *data,
                       MappedText *out) {
     enum { USUAL_SIZE = 6000 };
-    *out = (MappedText){.buffer.arena = &task->arena};
+    // It grows in scratch memory, since a material may have thousands.
+    Arena scratch = {0};
+    *out = (MappedText){.buffer.arena = &scratch};
     buffer_reserve(&out->buffer, USUAL_SIZE);
     const Template *template = map_get(&templates->partials.by_name, hash_string(name));
-    return mustache_expand(task, template, &templates->partials, data, out);
+    bool fine = mustache_expand(task, template, &templates->partials, data, out);
+    mapped_move(&task->arena, out);
+    arena_free(&scratch);
+    return fine;
 }
 
 Text templates_fill(Task *task, const Templates *templates, const char *name, const Data *data) {
