@@ -107,8 +107,8 @@ build/tidy/include: $(BUILD)/shadegen
 	@for engine in sdl3 raylib; do $< build examples/$$engine/crate.yaml -q --host $$engine -o $@/$$engine; done
 
 bench:
-	@tool/make/packages.sh $(BUILD_PACKAGES) $(BENCH_PACKAGES)
-	@$(MAKE) --no-print-directory -j$(JOBS) all
+	@tool/make/packages.sh $(BUILD_PACKAGES) $(BENCH_PACKAGES) $(if $(UNITY_HEADERS),$(TEST_PACKAGES) $(WINE_PACKAGES) $(NPM))
+	@$(MAKE) --no-print-directory -j$(JOBS) all $(if $(UNITY_HEADERS),$(addprefix build/tests/windows/,compile_host.exe dxcompiler.dll))
 	-@$(MAKE) --no-print-directory $(RELEASED)
 	@RELEASED=$(abspath $(RELEASED)) $(RUN_PYTHON) tests/bench/bench.py $(BUILD)/shadegen $(only)
 

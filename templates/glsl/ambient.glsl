@@ -6,7 +6,7 @@
     return ambient_sky;
     {{/ambient.flat}}
     {{#ambient.gradient}}
-    vec3 pole = mix(ambient_ground, ambient_sky, step(0.0, n.y));
+    vec3 pole = mix(ambient_ground, ambient_sky, bvec3(n.y > 0.0));
     return mix(ambient_equator, pole, abs(n.y));
     {{/ambient.gradient}}
     {{#ambient.sky}}

@@ -9,5 +9,5 @@ vec4 derive_tangent(const vec3 position, const vec2 uv, const vec3 normal)
     vec3 along_u = (across * uv_down.y - down * uv_across.y) * turn;
     vec3 along_v = (down * uv_across.x - across * uv_down.x) * turn;
     along_u -= normal * dot(normal, along_u);
-    return vec4(along_u, dot(cross(normal, along_u), along_v) < 0.0 ? -1.0 : 1.0);
+    return vec4(safe_normalize(along_u), dot(cross(normal, along_u), along_v) < 0.0 ? -1.0 : 1.0);
 }

@@ -8,19 +8,19 @@ float highlight_strength(const Surface surface, const vec3 to_light)
     {{#model.blinn_phong}}
     float cosine = dot(surface.normal, safe_normalize(to_light + surface.view));
     {{/model.blinn_phong}}
-    // pow(0, 0) is NaN on some GPUs, so a shininess of 0 raises 1 instead.
-    float base = clamp(cosine + 2.0 * step(surface.shininess, 0.0), 0.0, 1.0);
+    // pow(0, 0) is NaN on some GPUs, so a shininess of 0 selects 1 instead.
+    float strength = mix(1.0, pow(clamp(cosine, 0.0, 1.0), surface.shininess), surface.shininess > 0.0);
     {{#with.normalized}}
-    float energy = (surface.shininess + 2.0) / {{#model.phong}}2.0{{/model.phong}}{{#model.blinn_phong}}8.0{{/model.blinn_phong}};
+    strength *= (surface.shininess + 2.0) / {{#model.phong}}2.0{{/model.phong}}{{#model.blinn_phong}}8.0{{/model.blinn_phong}};
     {{/with.normalized}}
     {{#terminator.hard}}
-    return pow(base, surface.shininess){{#with.normalized}} * energy{{/with.normalized}} * float(dot(surface.normal, to_light) > 0.0);
+    return mix(0.0, strength, clamp(dot(surface.normal, to_light), 0.0, 1.0) > 0.0);
     {{/terminator.hard}}
     {{#terminator.smooth}}
-    return pow(base, surface.shininess){{#with.normalized}} * energy{{/with.normalized}} * max(dot(surface.normal, to_light), 0.0);
+    return strength * clamp(dot(surface.normal, to_light), 0.0, 1.0);
     {{/terminator.smooth}}
     {{#terminator.none}}
-    return pow(base, surface.shininess){{#with.normalized}} * energy{{/with.normalized}};
+    return strength;
     {{/terminator.none}}
 }
 {{#with.fresnel}}
@@ -36,7 +36,7 @@ float highlight_strength(const Surface surface, const vec3 to_light)
     {{/hooks.light}}
     {{^hooks.light}}
     {{#terms.diffuse}}
-    {{mediump}}float diffuse = max(dot(surface.normal, light.direction), 0.0);
+    {{mediump}}float diffuse = clamp(dot(surface.normal, light.direction), 0.0, 1.0);
     {{/terms.diffuse}}
     {{#terms.specular}}
     {{mediump}}float specular = highlight_strength(surface, light.direction);
@@ -50,7 +50,7 @@ float highlight_strength(const Surface surface, const vec3 to_light)
 void gather_light(inout LightSums sums, const Surface surface, const IncidentLight light)
 {
     {{#terms.diffuse}}
-    sums.diffuse += light.color * max(dot(surface.normal, light.direction), 0.0);
+    sums.diffuse += light.color * clamp(dot(surface.normal, light.direction), 0.0, 1.0);
     {{/terms.diffuse}}
     {{#terms.specular}}
     {{^with.fresnel}}

@@ -72,10 +72,12 @@ Surface make_surface({{#surface_inputs}}const {{type}} {{name}}{{^last}}, {{/las
 {{#surface.normal}}
     {{#reads_texture.normal}}
 
-    vec3 bump = unpack_normal(texture(normal_texture, {{texture_uv}})) * vec3(normal_scale, normal_scale, 1.0);
-    vec3 along_u = safe_normalize(tangent.xyz);
-    vec3 along_v = cross(surface.normal, along_u) * tangent.w;
-    surface.normal = safe_normalize(along_u * bump.x + along_v * bump.y + surface.normal * bump.z);
+    vec3 bump = unpack_normal(texture(normal_texture, {{texture_uv}}));
+    bump.xy *= normal_scale;
+    // Each part is scaled by the lengths that it lacks, which is cheaper than making both vectors unit.
+    vec3 facing = {{#shading.flat}}surface.normal{{/shading.flat}}{{^shading.flat}}normal{{/shading.flat}};
+    bump.xz *= sqrt(max(vec2(dot(facing, facing), dot(tangent.xyz, tangent.xyz)), 1e-24));
+    surface.normal = safe_normalize(tangent.xyz * bump.x + cross(facing, tangent.xyz) * (tangent.w * bump.y) + facing * bump.z);
     {{/reads_texture.normal}}
     {{#uses.front_facing}}
     surface.normal *= is_front ? 1.0 : -1.0;

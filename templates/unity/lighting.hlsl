@@ -28,7 +28,8 @@ static bool gl_FrontFacing = true;
 // An orthographic camera looks the same way at every point.
 float3 sg_toward_camera(float3 position)
 {
-    return unity_OrthoParams.w > 0 ? UNITY_MATRIX_V[2].xyz : _WorldSpaceCameraPos.xyz - position;
+    float3 back = float3(UNITY_MATRIX_I_V[0].z, UNITY_MATRIX_I_V[1].z, UNITY_MATRIX_I_V[2].z);
+    return unity_OrthoParams.w > 0 ? back : _WorldSpaceCameraPos.xyz - position;
 }
 {{/reads.toward_camera}}
 {{#reads_texture.normal}}

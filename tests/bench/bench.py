@@ -2,7 +2,7 @@
 
     bench.py SHADEGEN [CASE...]
 
-RELEASED names the last release's program, and UNITY_HEADERS a folder with URP under Packages/.
+RELEASED names the last release's program, and UNITY_HEADERS an absolute path with URP 14 under Packages/.
 """
 import os
 import pathlib
@@ -17,6 +17,7 @@ import time
 import inputs
 
 TOOL = os.path.abspath(sys.argv[1])
+HERE = pathlib.Path(__file__).resolve().parent
 CORES = os.cpu_count()
 TARGETS = ["-t", "glsl,hlsl,metal"]
 CROSS = "\tspirv-cross $< --hlsl --shader-model 50 --output $@\n", "\tspirv-cross $< --msl --msl-version 20100 --output $@\n"
@@ -230,6 +231,13 @@ def case_shaderlab():
     compare("`check` on 40 Unity shaders; glslangValidator for each of their 160 stage variants",
             median(5, lambda: measure(TOOL, "check", folder, "--exclude", "*.hlsl")[0]),
             make(folder, [f"{number}.ok" for number in range(40)], "%.ok: %.hlsl\n" + calls))
+
+
+def case_instructions():
+    headers = os.environ.get("UNITY_HEADERS")
+    if not headers:
+        return row("FXC's pixel instructions in URP; SimpleLit", "", "", "skipped: UNITY_HEADERS is not set")
+    subprocess.run([HERE / "../windows/with_wine.sh", sys.executable, HERE / "instructions.py", TOOL, headers], check=True)
 
 
 def main():

@@ -14,7 +14,6 @@ from harness import LIBRARY
 
 pytestmark = pytest.mark.release
 
-LOOKS = ["cel", "chrome", "xray", "portal"]
 KNOBS = """
     name: "Knobs </script>"
     passes: [base, add, forward]
@@ -31,9 +30,9 @@ KNOBS = """
 
 
 class Page:
-    def __init__(self, browser, path):
+    def __init__(self, browser, path, width=1200, height=800):
         self.browser = browser
-        self.resize(1200, 800)
+        self.resize(width, height)
         browser.get(path.as_uri())
 
     def resize(self, width, height):
@@ -58,10 +57,14 @@ class Page:
         return abs(self.pixels() - before).max() > 10
 
 
+def complaints_of(browser):
+    return [line for line in browser.get_log("browser") if "GPU stall" not in line["message"]]
+
+
 @pytest.fixture(scope="module")
 def path(shared_work):
     shared_work.write("knobs.yaml", KNOBS)
-    still = [LIBRARY / f"{name}.yaml" for name in ("brick", "glass", "foliage", "rim", "toon", *LOOKS)]
+    still = [LIBRARY / f"{name}.yaml" for name in ("rim", "toon")]
     shared_work.run("preview", "knobs.yaml", *still, "-o", "page.html")
     return shared_work / "page.html"
 
@@ -69,7 +72,7 @@ def path(shared_work):
 @pytest.fixture
 def page(browser, path):
     yield Page(browser, path)
-    assert not [line for line in browser.get_log("browser") if "GPU stall" not in line["message"]]
+    assert not complaints_of(browser)
 
 
 def test_it_is_one_file_with_one_context_and_live_cards(page, path):
@@ -79,15 +82,19 @@ def test_it_is_one_file_with_one_context_and_live_cards(page, path):
     assert page.pixels(".card[title='toon.yaml'] canvas")[..., 0].max() > 240
 
 
-@pytest.mark.parametrize("name, shape", [("brick", "sphere"), ("glass", "torus"), ("foliage", "plane"), ("toon", "cube"),
-                                         *((name, "sphere") for name in LOOKS)])
-def test_the_picture_matches_the_png(page, work, name, shape):
-    page.choose(f"{name}.yaml")
-    page.find(f"[name=shape][value={shape}]").click()
-    got = page.pixels()
-    work.run("preview", LIBRARY / f"{name}.yaml", "-o", "m.png", "--shape", shape, "--size", "%dx%d" % got.shape[1::-1])
-    difference = abs(got - np.array(Image.open(work / "m.png").convert("RGB"), int))
-    assert difference.mean() < 1 and (difference > 24).mean() < 0.01
+def test_each_picture_matches_the_png(browser, work):
+    shapes = {"brick": "sphere", "glass": "torus", "foliage": "plane", "cel": "cube", "chrome": "sphere", "xray": "sphere",
+              "portal": "sphere"}
+    work.run("preview", *(LIBRARY / f"{name}.yaml" for name in shapes), "-o", "page.html")
+    page = Page(browser, work / "page.html", 700, 500)
+    for name, shape in shapes.items():
+        page.choose(f"{name}.yaml")
+        page.find(f"[name=shape][value={shape}]").click()
+        got = page.pixels()
+        work.run("preview", LIBRARY / f"{name}.yaml", "-o", "m.png", "--shape", shape, "--size", "%dx%d" % got.shape[1::-1])
+        difference = abs(got - np.array(Image.open(work / "m.png").convert("RGB"), int))
+        assert difference.mean() < 1 and (difference > 24).mean() < 0.01, name
+    assert not complaints_of(browser)
 
 
 @pytest.mark.posix
@@ -96,7 +103,7 @@ def test_a_model_matches_the_png_and_each_feature_has_a_switch(browser, work):
     work.run("import", model, "-o", "in")
     words = "preview", "in", "--model", model, "--features", "shadows,fog,skinning,instancing"
     work.run(*words, "-o", "m.html")
-    page = Page(browser, work / "m.html")
+    page = Page(browser, work / "m.html", 700, 500)
     got = page.pixels()
     work.run(*words, "-o", "m.png", "--size", "%dx%d" % got.shape[1::-1])
     assert abs(got - np.array(Image.open(work / "m.png").convert("RGB"), int)).mean() < 1

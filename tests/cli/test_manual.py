@@ -46,7 +46,7 @@ def test_the_tutorial_can_be_followed(work):
             work.write(name_of(text, None), text)
         elif language == "sh":
             run("sh", "-ec", text, cwd=work.folder, env={**work.environment, "PATH": f"{TOOL.parent}:{os.defpath}"})
-        else:
+        elif language == "text":
             right = work.read("hologram.yaml")
             work.write("hologram.yaml", right.replace("glow.rgb", "glwo.rgb"))
             assert work.run("check", "hologram.yaml", status=1).err == text

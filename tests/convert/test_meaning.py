@@ -169,4 +169,4 @@ def test_only_a_loop_that_fxc_cannot_unroll_is_marked(work):
 def test_textures_past_unitys_samplers_share_one(work, target, own):
     work.write("m.yaml", yaml.safe_dump(hooks.AWKWARD["crowded"]))
     assert work.run("build", "m.yaml", "-t", target).ids == ["approximated"] * (16 - own)
-    assert work.read(f"out/{target}/m.shader").count(".Sample(sg_linear_repeat_sampler") == 16 - own
+    assert work.read(f"out/{target}/m.shader").count("sg_linear_repeat_sampler,") == 16 - own

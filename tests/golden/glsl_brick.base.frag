@@ -80,10 +80,12 @@ Surface make_surface(const vec3 position, const vec3 normal, const vec2 uv, cons
     surface.view = safe_normalize(camera_position - position);
     surface.normal = safe_normalize(normal);
 
-    vec3 bump = unpack_normal(texture(normal_texture, uv)) * vec3(normal_scale, normal_scale, 1.0);
-    vec3 along_u = safe_normalize(tangent.xyz);
-    vec3 along_v = cross(surface.normal, along_u) * tangent.w;
-    surface.normal = safe_normalize(along_u * bump.x + along_v * bump.y + surface.normal * bump.z);
+    vec3 bump = unpack_normal(texture(normal_texture, uv));
+    bump.xy *= normal_scale;
+    // Each part is scaled by the lengths that it lacks, which is cheaper than making both vectors unit.
+    vec3 facing = normal;
+    bump.xz *= sqrt(max(vec2(dot(facing, facing), dot(tangent.xyz, tangent.xyz)), 1e-24));
+    surface.normal = safe_normalize(tangent.xyz * bump.x + cross(facing, tangent.xyz) * (tangent.w * bump.y) + facing * bump.z);
 
     vec4 diffuse = diffuse_color;
     diffuse *= texture(diffuse_texture, uv);
@@ -96,7 +98,7 @@ Surface make_surface(const vec3 position, const vec3 normal, const vec2 uv, cons
 
 vec3 ambient_light(const vec3 n)
 {
-    vec3 pole = mix(ambient_ground, ambient_sky, step(0.0, n.y));
+    vec3 pole = mix(ambient_ground, ambient_sky, bvec3(n.y > 0.0));
     return mix(ambient_equator, pole, abs(n.y));
 }
 
@@ -135,14 +137,14 @@ IncidentLight incident_light(const vec3 position)
 float highlight_strength(const Surface surface, const vec3 to_light)
 {
     float cosine = dot(surface.normal, safe_normalize(to_light + surface.view));
-    // pow(0, 0) is NaN on some GPUs, so a shininess of 0 raises 1 instead.
-    float base = clamp(cosine + 2.0 * step(surface.shininess, 0.0), 0.0, 1.0);
-    return pow(base, surface.shininess) * float(dot(surface.normal, to_light) > 0.0);
+    // pow(0, 0) is NaN on some GPUs, so a shininess of 0 selects 1 instead.
+    float strength = mix(1.0, pow(clamp(cosine, 0.0, 1.0), surface.shininess), surface.shininess > 0.0);
+    return mix(0.0, strength, clamp(dot(surface.normal, to_light), 0.0, 1.0) > 0.0);
 }
 
 vec3 direct_light(const Surface surface, const IncidentLight light)
 {
-    float diffuse = max(dot(surface.normal, light.direction), 0.0);
+    float diffuse = clamp(dot(surface.normal, light.direction), 0.0, 1.0);
     float specular = highlight_strength(surface, light.direction);
     return light.color * (surface.albedo * diffuse + surface.specular * specular);
 }

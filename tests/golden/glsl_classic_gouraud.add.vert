@@ -105,14 +105,14 @@ IncidentLight incident_light(const vec3 position)
 float highlight_strength(const Surface surface, const vec3 to_light)
 {
     float cosine = dot(reflect(-to_light, surface.normal), surface.view);
-    // pow(0, 0) is NaN on some GPUs, so a shininess of 0 raises 1 instead.
-    float base = clamp(cosine + 2.0 * step(surface.shininess, 0.0), 0.0, 1.0);
-    return pow(base, surface.shininess);
+    // pow(0, 0) is NaN on some GPUs, so a shininess of 0 selects 1 instead.
+    float strength = mix(1.0, pow(clamp(cosine, 0.0, 1.0), surface.shininess), surface.shininess > 0.0);
+    return strength;
 }
 
 void gather_light(inout LightSums sums, const Surface surface, const IncidentLight light)
 {
-    sums.diffuse += light.color * max(dot(surface.normal, light.direction), 0.0);
+    sums.diffuse += light.color * clamp(dot(surface.normal, light.direction), 0.0, 1.0);
     sums.specular += light.color * highlight_strength(surface, light.direction);
 }
 

@@ -3,6 +3,7 @@ import functools
 import http.server
 import io
 import os
+import re
 import shutil
 import subprocess
 import threading
@@ -86,15 +87,26 @@ def test_a_sphere_is_that_of_threes_phong_material(shared_work, site, color, spe
     assert abs(ours - theirs).max() <= 2 and len(np.unique(theirs, axis=0)) > 500
 
 
-def test_the_three_example_shows_two_textured_crates(shared_work, site, browser):
-    command = next(line for line in shared_work.read("index.html").splitlines() if "shadegen build" in line)
-    shared_work.run(*command.split()[1:])
-    site("index.html")
+def shown(site, browser, page):
+    site(page)
     canvas = WebDriverWait(browser, 60, 0.05).until(lambda _: browser.find_elements("css selector", "canvas"))[0]
     browser.execute_async_script("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))")
-    picture = np.array(Image.open(io.BytesIO(canvas.screenshot_as_png)).convert("L"))
-    for half in np.array_split(picture, 2, axis=1):
+    return np.array(Image.open(io.BytesIO(canvas.screenshot_as_png)).convert("RGB"), int)
+
+
+def test_the_three_example_shows_two_textured_crates(shared_work, site, browser):
+    shared_work.run(*re.search("shadegen (build .*)", shared_work.read("index.html"))[1].split())
+    for half in np.array_split(shown(site, browser, "index.html").mean(axis=2), 2, axis=1):
         assert (half > 20).mean() > 0.08 and half[half > 20].std() > 15
+
+
+def test_the_tutorial_ends_with_a_hologram_in_three(shared_work, site, browser):
+    tutorial = (ROOT / "docs/tutorial.md").read_text()
+    shared_work.write("hologram.yaml", re.findall(r"(?s)# hologram.yaml\n(.*?)```", tutorial)[-1])
+    shared_work.write("tutorial.html", re.search(r"(?s)```html\n(.*?)```", tutorial)[1])
+    shared_work.run(*re.search("shadegen (build .*--host.*)", tutorial)[1].split())
+    red, _, blue = shown(site, browser, "tutorial.html").transpose(2, 0, 1)
+    assert (blue > red + 40).mean() > 0.15
 
 
 CRATE = {"model": "blinn-phong", "terms": samples.TERMS, "attenuation": "range", "blend": "opaque", "cull": "back", "passes": ["forward"],

@@ -2,7 +2,7 @@
 
 LINUX_NAME = shadegen-$(VERSION)-linux-$(shell uname -m)
 WINDOWS_NAME = shadegen-$(VERSION)-windows-x86_64
-ARCHIVED = README.md LICENSE $(wildcard examples/unity/Editor/*.cs) $(wildcard docs/*) $(LIBRARY_FILES) tool/package/shadegen-config.cmake \
+ARCHIVED = README.md LICENSE examples/three/shadegen.js $(wildcard examples/unity/Editor/*.cs) $(wildcard docs/*) $(LIBRARY_FILES) tool/package/shadegen-config.cmake \
     $(addprefix build/package/,material.schema.json shadegen-config-version.cmake)
 
 .PHONY: dist dist-linux dist-windows linux-archive windows-archive

@@ -13,6 +13,7 @@ INSTALLED = \
     $(BUILD)/package/material.schema.json:share/shadegen/material.schema.json \
     tool/package/shadegen-config.cmake:share/cmake/shadegen/shadegen-config.cmake \
     $(BUILD)/package/shadegen-config-version.cmake:share/cmake/shadegen/shadegen-config-version.cmake \
+    examples/three/shadegen.js:share/doc/shadegen/examples/three/shadegen.js \
     LICENSE:share/doc/shadegen/copyright \
     $(foreach file,README.md $(wildcard docs/*),$(file):share/doc/shadegen/$(file)) \
     $(foreach file,$(LIBRARY_FILES),$(file):share/shadegen/$(file))

@@ -3,7 +3,7 @@
 #ifndef STAND_IN_ENGINE
 #define STAND_IN_ENGINE
 
-float4x4 standInModel, unity_WorldToObject, UNITY_MATRIX_VP, UNITY_MATRIX_V;
+float4x4 standInModel, unity_WorldToObject, UNITY_MATRIX_VP, UNITY_MATRIX_V, UNITY_MATRIX_I_V;
 float4 unity_WorldTransformParams, unity_OrthoParams, _Time, _ProjectionParams, _ScreenParams;
 static const float4 unity_FogColor = float4(0.2, 0.5, 0.9, 1);
 float4 unity_AmbientSky, unity_AmbientEquator, unity_AmbientGround;
