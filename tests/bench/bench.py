@@ -119,7 +119,8 @@ def case_released():
     if not os.path.exists(released):
         return row(case, "", "", "skipped: the release's commit is not in this checkout")
     for name, targets in ("", TARGETS), (", for `unity` and `urp`", ["-t", "unity,urp"]):
-        ours, theirs = map(statistics.median, zip(*([cold("distinct", *targets, tool=tool) for tool in (TOOL, released)] for _ in range(9))))
+        pairs = [[cold("distinct", *targets, tool=tool) for tool in (TOOL, released)] for _ in range(9)]
+        ours, theirs = map(statistics.median, zip(*pairs))
         row(case.replace(";", f"{name};"), seconds(ours), seconds(theirs), f"{ours / theirs:.2f} times its time")
 
 

@@ -44,7 +44,8 @@ def forward_pass(tool, text):
 def main(tool, headers):
     for name, features in MATERIALS.items():
         # Both have gradient ambient light, where SimpleLit reads the probes.
-        codes = [forward_pass(tool, f"extends: {TESTS.parent}/materials/{name}.yaml\n{more}") for more in ("", "ambient: {source: sky}")]
+        codes = [forward_pass(tool, f"extends: {TESTS.parent}/materials/{name}.yaml\n{more}")
+                 for more in ("", "ambient: {source: sky}")]
         for scene, keywords in SCENES.items():
             ours, with_probes = (compiled(headers, "frag", code, keywords) for code in codes)
             theirs = compiled(headers, "LitPassFragmentSimple", SIMPLE_LIT, keywords + features)

@@ -51,15 +51,17 @@ def test_sdl3_gets_its_sets_spaces_and_slots(work):
                     (one["name"], number, one["binding"]) for one in stage[kind]}
                 assert set(re.findall(rf"(\w+) : register\({letter}(\d+), space(\d)", files["hlsl"].read_text())) == {
                     (one["name"], str(one["binding"]), str(number)) for one in stage[kind]}
-            assert {(one, int(slot)) for one, slot in re.findall(r"constant (\w+)& \w+ \[\[buffer\((\d)", files["metal"].read_text())} <= {
-                (one["name"], one["binding"]) for one in stage["blocks"]}
+            buffers = re.findall(r"constant (\w+)& \w+ \[\[buffer\((\d)", files["metal"].read_text())
+            assert {(one, int(slot)) for one, slot in buffers} <= {(one["name"], one["binding"]) for one in stage["blocks"]}
         vertex = code_of(work, program, "hlsl")[0]
         assert all(f" {one['name']} : TEXCOORD{one['location']};" in vertex for one in program["stages"]["vert"]["inputs"][:3])
 
 
-@pytest.mark.parametrize("host, target", [("raylib", "glsl330"), ("raylib", "glsl300es"), ("three", "glsl300es"), (SOKOL, "glsl410")])
+@pytest.mark.parametrize("host, target",
+                         [("raylib", "glsl330"), ("raylib", "glsl300es"), ("three", "glsl300es"), (SOKOL, "glsl410")])
 def test_loose_code_links_and_has_the_names_in_the_manifest(work, host, target):
-    manifest = built(work, RICH.replace("glow: true", "glow: true, matView: 1.0, tangent: 0.5, texture0: {type: texture}, lights: 2.0") + """
+    clashing = "matView: 1.0, tangent: 0.5, texture0: {type: texture}, lights: 2.0"
+    manifest = built(work, RICH.replace("glow: true", f"glow: true, {clashing}") + """
       final: |
         float uv1 = matView * tangent * lights, colDiffuse = uv1, modelMatrix = colDiffuse;
         color.a = modelMatrix * texture(texture0, surface.uv).r;""", host)
@@ -69,7 +71,8 @@ def test_loose_code_links_and_has_the_names_in_the_manifest(work, host, target):
     for program in manifest["programs"]:
         texts = ["#version 300 es\n" * (host == "three") + text for text in code_of(work, program, target)]
         assert opengl.links(target, texts), [opengl.errors_in(target, *one) for one in zip(("vert", "frag"), texts)]
-        assert "std140" not in "".join(texts) and set(re.findall(r"(?m)^uniform (?:\w+ )+?(\w+)(?: =|;|\[)", "".join(texts))) <= named
+        assert "std140" not in "".join(texts)
+        assert set(re.findall(r"(?m)^uniform (?:\w+ )+?(\w+)(?: =|;|\[)", "".join(texts))) <= named
         assert {(one["name"], str(one["location"])) for one in program["stages"]["vert"]["inputs"]} == {
             found[::-1] for found in re.findall(r"location = (\d+)\) in \w+ (\w+)", texts[0])}
 
@@ -199,7 +202,8 @@ def test_cross_orders_a_compute_shaders_resources_for_sdl3(work):
     assert {one["name"]: (one["set"], one["binding"], *one["slots"].values()) for one in stage["blocks"] + stage["textures"]} == {
         "source": (0, 0, 0, 0), "Parts": (0, 1, 1, 1), "result": (1, 0, 0, 1), "Sums": (1, 1, 1, 2), "Knobs": (2, 0, 0, 0)}
     assert all(words in work.read("out/hlsl/c.comp.hlsl") for words in ("register(t1, space0)", "register(u1, space1)"))
-    work.write("f.frag", "#version 450\nlayout(push_constant) uniform P { vec4 c; };\nlayout(location = 0) out vec4 o;\nvoid main() { o = c; }")
+    work.write("f.frag", "#version 450\nlayout(push_constant) uniform P { vec4 c; };\n"
+                         "layout(location = 0) out vec4 o;\nvoid main() { o = c; }")
     assert work.run("cross", "f.frag", "--host", "sdl3", status=1).ids == ["host-lacks"]
 
 

@@ -74,7 +74,8 @@ def test_unity_ignores_features(work):
     assert (work.tree("out/urp"), work.tree("out/unity")) == plain
 
 
-@pytest.mark.parametrize("text, words", [("blend: multiply", ""), ("features: [srgb]", ""), ("passes: [base, add]", "--features srgb")])
+@pytest.mark.parametrize("text, words",
+                         [("blend: multiply", ""), ("features: [srgb]", ""), ("passes: [base, add]", "--features srgb")])
 def test_forward_stands_in_where_light_cannot_be_added(work, text, words):
     assert [program["pass"] for program in built(work, text, *words.split())["programs"]] == ["forward"]
 
@@ -94,7 +95,8 @@ def test_forward_stands_in_where_light_cannot_be_added(work, text, words):
     ("model: lambert\nspecular: {fresnel: true}", "2:21 no-effect", "highlight"),
     ("blend: alpha\noutline: {}", "2:10 approximated", "depth"),
     ("varyings: {%s}\nhooks: {vertex: varyings.v0 = 1.0;, surface: 'surface.alpha = %s;'}"
-     % (", ".join(f"v{n}: float" for n in range(15)), " + ".join(f"varyings.v{n}" for n in range(15))), "1:11 limit-exceeded", "pack"),
+     % (", ".join(f"v{n}: float" for n in range(15)), " + ".join(f"varyings.v{n}" for n in range(15))),
+     "1:11 limit-exceeded", "pack"),
 ])
 def test_what_cannot_work_is_said_at_its_line(work, text, found, says):
     work.write("m.yaml", text)

@@ -44,7 +44,9 @@ def reds_and_greens(work):
     return [np.nonzero(side)[1] for side in (red > green + 80, green > red + 80)]
 
 
-def test_an_obj_is_imported_without_assimp(work, squares):
+@pytest.mark.parametrize("line_end, encoding", [("\n", "utf-8"), ("\r", "utf-8-sig"), ("\r\n", "utf-16")])
+def test_an_obj_is_imported_without_assimp(work, squares, line_end, encoding):
+    squares.write_bytes(squares.read_text().replace("\n", line_end).encode(encoding))
     assert "assimp" not in work.run("import", squares, "-o", "in", env={"LD_DEBUG": "files"}).err
     assert {yaml.safe_load(text)["name"] for text in work.tree("in").values()} == {"Left Side", "right"}
 

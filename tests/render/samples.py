@@ -45,7 +45,8 @@ def _add_looks(rng, material):
     material["normal"]["tangents"] = rng.choice(["mesh", "derived"])
     if rng.random() < 0.4:
         material["reflection"] = {"color": [0.3, 0.5, 0.4], "fresnel": rng.choice([0, 0.8]), "texture": rng.random() < 0.5}
-    material["occlusion"] = {"texture": ("reflection" in material or (is_lit and "ambient" in terms)) and rng.random() < 0.6, "strength": 0.7}
+    material["occlusion"] = {"texture": ("reflection" in material or (is_lit and "ambient" in terms)) and rng.random() < 0.6,
+                             "strength": 0.7}
     if blend in ("opaque", "cutout") and material["cull"] == "back":
         material["outline"] = {"color": [0.9, 0.2, 0.4], "width": 0.04, "unit": rng.choice(["world", "screen"])}
     material |= {"alpha_to_coverage": blend == "cutout" and rng.random() < 0.4, "depth": {"test": "lequal"},

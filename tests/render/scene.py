@@ -76,7 +76,8 @@ class Scene:
             "view_projection": projection.T, "camera_position": [0, 0, 3], "time": 0.8,
             "ambient_sky": [0.3, 0.35, 0.45], "ambient_equator": [0.2, 0.15, 0.1], "ambient_ground": [0.02, 0.1, 0.05],
             "ambient_sh": harmonics, "model": self.model.T, "normal_matrix": np.linalg.inv(self.model), "joints": joints,
-            "view": np.array([[1, 0.1, 0, 0], [-0.1, 1, 0, 0], [0, 0, 1, 0], [0, 0, -3, 1]]), "viewport": [SIZE, SIZE] + [1 / SIZE] * 2,
+            "view": np.array([[1, 0.1, 0, 0], [-0.1, 1, 0, 0], [0, 0, 1, 0], [0, 0, -3, 1]]),
+            "viewport": [SIZE, SIZE] + [1 / SIZE] * 2,
             "fog": [2.6, 0.3, 0.08, 0.1], "fog_color": [0.3, 0.5, 0.7], "shadow_offset": 0.03}
 
     def values_for(self, keywords, api="vulkan", shift=(0, 0, 0)):
@@ -99,7 +100,8 @@ class Scene:
     def expected(self, material, keywords=(), one_pass=False):
         """The reference's pixels, for a material in which every key is spelt out."""
         passes = material["passes"]
-        settings = {**self.values, "model_matrix": self.values_for(keywords)["model"], "shadow_cameras": [one.T for one in SHADOW_CAMERAS],
+        settings = {**self.values, "model_matrix": self.values_for(keywords)["model"],
+                    "shadow_cameras": [one.T for one in SHADOW_CAMERAS],
                     "caster_shift": CASTER_SHIFT, "mesh": self.mesh, "background": BACKGROUND,
                     "lights": np.hstack([value for light in self.lights for value in light.values()]),
                     "pass": "forward" if "forward" in passes and (one_pass or "base" not in passes) else "base"}

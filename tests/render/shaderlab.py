@@ -5,9 +5,11 @@ import re
 import yaml
 
 NUMBER = r"-?\d+(?:\.\d+)?"
-VALUES = {"Cube": r'"" \{\}', "2D": r'"(?:white|black|gray|linearGrey|bump)" \{\}', "Float": NUMBER, rf"Range\({NUMBER}, {NUMBER}\)": NUMBER,
+VALUES = {"Cube": r'"" \{\}', "2D": r'"(?:white|black|gray|linearGrey|bump)" \{\}', "Float": NUMBER,
+          rf"Range\({NUMBER}, {NUMBER}\)": NUMBER,
           "Color|Vector": rf"\({NUMBER}(?:, {NUMBER}){{3}}\)"}
-ATTRIBUTES = {"Cube": "NoScaleOffset", "2D": r"MainTexture|Normal|NoScaleOffset|HideInInspector", "Color": "MainColor|HDR|Gamma", "Vector": "",
+ATTRIBUTES = {"Cube": "NoScaleOffset", "2D": r"MainTexture|Normal|NoScaleOffset|HideInInspector",
+              "Color": "MainColor|HDR|Gamma", "Vector": "",
               "Float": r"ToggleUI|Toggle\(\w+\)|KeywordEnum\(\w+(, \w+)+\)", "Range": r"IntRange|PowerSlider\(\d+\)"}
 PROPERTY = r'((?:\[[^\]]*\]\s*)*)(\w+) \("([^"\n]*)", (\w+(?:\(.*?\))?)\) = (.*)\s*'
 

@@ -41,7 +41,8 @@ def site(shared_work, browser):
             page = f"http://127.0.0.1:{server.server_port}/" + ("blank.html" if argument else function)
             if browser.current_url != page:
                 browser.get(page)
-            result = argument and browser.execute_script(f"return import('./three.js').then((it) => it.{function}(arguments[0]))", argument)
+            result = argument and browser.execute_script(f"return import('./three.js').then((it) => it.{function}(arguments[0]))",
+                                                         argument)
             assert not [line for line in browser.get_log("browser") if line["level"] == "SEVERE"]
             return result
 
@@ -60,23 +61,27 @@ def test_three_draws_the_equations(shared_work, site, number):
     scene.instance[:, 2] *= -1
     scene.mesh[:, 26:] = scene.instance.T.ravel()
     sky, ground = np.array(scene.values["ambient_sky"]), np.array(scene.values["ambient_ground"])
-    scene.values |= {"ambient_equator": (sky + ground) / 2, "fog": [0, 0, 0, 0.2], "view": np.eye(4) + np.outer([0, 0, 0, 1], [0, 0, -3, 0]),
+    scene.values |= {"ambient_equator": (sky + ground) / 2, "fog": [0, 0, 0, 0.2],
+                     "view": np.eye(4) + np.outer([0, 0, 0, 1], [0, 0, -3, 0]),
                      "ambient_sh": np.pad([(sky + ground) / 2, (sky - ground) / 2], [(0, 7), (0, 1)])}
     values = scene.values_for(keywords)
     columns = np.split(scene.mesh, np.cumsum(WIDTHS), axis=1)
     got = site("picture", {
         **{name: np.ravel(values[name]).tolist() for name in ("model", "view_projection", "fog", "fog_color")},
-        "url": f"out/m{number}.json", "keywords": keywords, "time": values["time"], "lights": scene.lights, "background": BACKGROUND,
-        "passes": list(dict.fromkeys(program["pass"] for program in manifest["programs"])), "sky": list(sky), "ground": list(ground),
+        "url": f"out/m{number}.json", "keywords": keywords, "time": values["time"], "lights": scene.lights,
+        "background": BACKGROUND, "sky": list(sky), "ground": list(ground),
+        "passes": list(dict.fromkeys(program["pass"] for program in manifest["programs"])),
         "instance": scene.instance.T.ravel().tolist(), "joints": values["joints"].reshape(4, 16).tolist(),
         "attributes": {name: [one.shape[1], one.ravel().tolist()] for name, one in zip(THREE_ATTRIBUTES, columns)},
-        "colors": {one["name"]: one["default"] for block in manifest["blocks"] for one in block["members"] if "default_linear" in one},
+        "colors": {one["name"]: one["default"] for block in manifest["blocks"] for one in block["members"]
+                   if "default_linear" in one},
         "textures": {one["name"]: texels(one["name"], one["type"]).ravel().tolist() for one in manifest["textures"]}})
     want = scene.expected(material | {"features": [*material["features"], "srgb"]}, keywords)
     assert_same(as_picture(np.array(got, np.float32).tobytes()), want, 0.03)
 
 
-@pytest.mark.parametrize("color, specular, shininess", [("#c0392b", "#808080", 30), ("#2060c0", "#ffffff", 120), ("#e0e0a0", "#c09080", 6)])
+@pytest.mark.parametrize("color, specular, shininess",
+                         [("#c0392b", "#808080", 30), ("#2060c0", "#ffffff", 120), ("#e0e0a0", "#c09080", 6)])
 def test_a_sphere_is_that_of_threes_phong_material(shared_work, site, color, specular, shininess):
     shared_work.write(f"p{shininess}.yaml", yaml.safe_dump({"diffuse": color, "emission": "#100818", "specular": {
         "color": specular, "shininess": shininess, "normalized": True, "fresnel": True, "terminator": "smooth"}}))
@@ -109,7 +114,8 @@ def test_the_tutorial_ends_with_a_hologram_in_three(shared_work, site, browser):
     assert (blue > red + 40).mean() > 0.15
 
 
-CRATE = {"model": "blinn-phong", "terms": samples.TERMS, "attenuation": "range", "blend": "opaque", "cull": "back", "passes": ["forward"],
+CRATE = {"model": "blinn-phong", "terms": samples.TERMS, "attenuation": "range", "blend": "opaque", "cull": "back",
+         "passes": ["forward"],
          "diffuse": {"color": [0.8, 0.6, 1, 1], "texture": True}, "uv": {"tiling": [0.8, 0.8], "offset": [0.1, 0.1]},
          "specular": {"color": [0.5, 0.4, 0.3], "shininess": 6, "terminator": "hard"},
          "ambient": {"color": [1, 1, 1], "source": "flat", "tinted": True}}

@@ -43,7 +43,8 @@ def _engine_values(scene, lights):
     first, *more = lights
     values = scene.values
     return {
-        "standInModel": values["model"], "_ProjectionParams": [1], "UNITY_MATRIX_V": values["view"], "_ScreenParams": values["viewport"],
+        "standInModel": values["model"], "_ProjectionParams": [1], "UNITY_MATRIX_V": values["view"],
+        "_ScreenParams": values["viewport"],
         "unity_WorldToObject": values["normal_matrix"].T,
         "UNITY_MATRIX_VP": values["view_projection"], "_WorldSpaceCameraPos": values["camera_position"],
         "unity_WorldTransformParams": [0, 0, 0, np.sign(np.linalg.det(scene.model))], "_Time": [0, values["time"]],
@@ -120,4 +121,5 @@ def exported(out, name, target):
 def picture(out, name, target, scene, keywords=(), version=VERSIONS[-1], more=("_ADDITIONAL_LIGHTS",), shared=None):
     """The values are the .mat file's; `keywords` are the material's own, `more` the engine's, and `shared` the globals."""
     shader, saved, images, names = exported(out, name, target)
-    return draw(scene, shader, lit_plan(shader, scene, [*(names[keyword] for keyword in keywords), *more], version), saved | (shared or {}), images)
+    return draw(scene, shader, lit_plan(shader, scene, [*(names[keyword] for keyword in keywords), *more], version),
+                saved | (shared or {}), images)

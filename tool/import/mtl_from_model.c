@@ -1,4 +1,5 @@
 // Where a model's materials come from, and how they read as Wavefront's.
+#include "base/encoding.h"
 #include "base/file.h"
 #include "base/limits.h"
 #include "base/number.h"
@@ -30,7 +31,7 @@ StringList mtl_files_of_obj(Task *task, const char *path) {
     int error = file_read(&scratch, path, LIMIT_MODEL_BYTES, &text);
     if (error)
         report_read_error(task, (Place){0}, path, error);
-    text = text_starts_with(text, "\xef\xbb\xbf") ? text_slice(text, 3, text.size) : text;
+    text = encoding_normalise(&scratch, text, &(bool){false});
     while (text.size) {
         Text line = text_trim(text_cut(&text, '\n'));
         if (text_starts_with(line, "mtllib ") || text_starts_with(line, "mtllib\t"))

@@ -61,6 +61,7 @@ void faults_time(void *work, unsigned seconds) {
 static void on_abort(int number) {
     enum { PLENTY = 64 * 1024 * 1024 };
     (void)number;
+    // NOLINTNEXTLINE(bugprone-signal-handler): abort calls this as a plain function on Windows.
     bool has_memory = VirtualAlloc(NULL, PLENTY, MEM_RESERVE | MEM_COMMIT, PAGE_READWRITE);
     on_fault(has_memory ? FAULT_CRASH : FAULT_MEMORY, own_clock ? own_clock->work : NULL);
 }
