@@ -67,6 +67,7 @@ C_FILES = $(wildcard tool/*/*.[ch] tool/*/*.cc tool/system/*/*.[ch] tests/*/*.[c
 # Debian 12 has neither engine, so their examples are linted only where they are installed.
 WITHOUT_HEADERS = $(foreach engine,sdl3 raylib,$(shell pkg-config --exists $(engine) || echo examples/$(engine)/%))
 TIDY_MARKS = $(patsubst %,build/tidy/%.ok,$(filter-out $(WITHOUT_HEADERS),$(filter %.c %.cc,$(C_FILES))))
+ESLINT := eslint --format unix --config tests/eslintrc.json
 TSC := $(NODE_MODULES)/.bin/tsc --noEmit --allowJs --checkJs --strict --target es2019 --lib es2019,dom,dom.iterable
 SCRIPTS = .ci/run tests/windows/shadegen $(wildcard tests/*/*.sh tool/*/*.sh)
 
@@ -87,7 +88,8 @@ lint-others: $(NODE_MODULES)
 	tool/make/layers.sh
 	shellcheck $(SCRIPTS)
 	flake8 --max-line-length 132 --extend-ignore W503,W504 tests materials
-	eslint --format unix --config tests/eslintrc.json templates/preview tests/render examples/three
+	$(ESLINT) templates/preview tests/render/webgl.js
+	$(ESLINT) --parser-options sourceType:module tests/render/three.js examples/three
 	$(TSC) --typeRoots templates/preview templates/preview/*.js
 	cp examples/three/shadegen.js build/node && $(TSC) --skipLibCheck --module es2020 --moduleResolution bundler build/node/shadegen.js
 

@@ -76,8 +76,8 @@ static void write_scene(Json *json, Arena *scratch, const Figure *model) {
     json_float(json, "pitch", SCENE_CAMERA.pitch);
     json_float(json, "distance", SCENE_CAMERA.distance);
     json_float(json, "zoom", SCENE_CAMERA.zoom);
-    json_float(json, "near", SCENE_CAMERA.near);
-    json_float(json, "far", SCENE_CAMERA.far);
+    json_float(json, "near", SCENE_CAMERA.near_plane);
+    json_float(json, "far", SCENE_CAMERA.far_plane);
     json_close(json, '}');
     json_open(json, "lightNames", '[');
     for (size_t i = 0; i < SCENE_LIGHTS; i++)

@@ -10,7 +10,8 @@ typedef struct SceneLight {
     float color[3]; // as it arrives at the origin
 } SceneLight;
 
-const Camera SCENE_CAMERA = {.pitch = 0.26f, .distance = 5, .zoom = 4.0f, .near = 1, .far = 20};
+const Camera SCENE_CAMERA = {
+    .pitch = 0.26f, .distance = 5, .zoom = 4.0f, .near_plane = 1, .far_plane = 20};
 
 static const SceneLight LIGHTS[SCENE_LIGHTS] = {
     {"Key", {-0.55f, 0.68f, 0.49f, 0}, {0.95f, 0.89f, 0.80f}},
@@ -51,8 +52,9 @@ static void add_camera(Arena *arena, Uniforms *uniforms, float aspect) {
     float back = cosine(camera->pitch);
     float zoom_x = camera->zoom / fmaxf(aspect, 1);
     float zoom_y = zoom_x * aspect;
-    float depth = (camera->far + camera->near) / (camera->far - camera->near);
-    float shift = depth * camera->distance - camera->near * (depth + 1);
+    float depth =
+        (camera->far_plane + camera->near_plane) / (camera->far_plane - camera->near_plane);
+    float shift = depth * camera->distance - camera->near_plane * (depth + 1);
     // clang-format off
     const float view_projection[] = {
         zoom_x, 0,             0,             0,

@@ -27,7 +27,7 @@ typedef LIST(Uniform) Uniforms;
 typedef struct Camera {
     float pitch, distance;
     float zoom; // the cotangent of half the narrower field of view
-    float near, far;
+    float near_plane, far_plane;
 } Camera;
 
 extern const Camera SCENE_CAMERA;
