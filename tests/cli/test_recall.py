@@ -57,6 +57,39 @@ def test_the_result_is_that_of_a_build_with_no_memory(built, change):
         time.sleep(0.03)
 
 
+def test_a_rooted_include_gives_way_to_a_nearer_one(work):
+    work.write("k.glsl", "const float K = 0.25;")
+    work.write("in/deep/a.yaml", "hooks: {common: '#include \"/k.glsl\"', final: color.r = K;}")
+    for value in "0.25", "0.75":
+        time.sleep(0.05)
+        work.run("build", "in", "-t", "glsl")
+        assert f"K = {value}" in work.read("out/glsl/deep/a.base.frag")
+        work.write("in/k.glsl", "const float K = 0.75;")
+
+
+def test_a_shared_shader_is_followed_wherever_it_is_built(work):
+    work.write("lib/base.yaml", "")
+    for shade in 0.25, 0.75:
+        work.write("game/kid.yaml", f"diffuse: {shade}\nunity: {{shader: ../lib/base.yaml}}")
+        time.sleep(0.05)
+        work.run("build", "lib", "game", "-t", "unity")
+    work.write("lib/kid.yaml", "unity: {shader: base.yaml}")
+    time.sleep(0.05)
+    work.run("build", "lib", "-t", "unity", "-o", "apart")
+    time.sleep(0.05)
+    work.run("build", "lib/kid.yaml", "-t", "unity", "-o", "apart")
+    (work / "apart/unity/base.shader").unlink()
+    assert "shader is missing" in work.run("build", "lib/kid.yaml", "-t", "unity", "-o", "apart", status=1).err
+
+
+def test_the_depfile_does_not_depend_on_what_was_due(built):
+    built.run(*BUILD, "--depfile", "deps")
+    first = built.read("deps")
+    overwrite(built, "in/_base.yaml", b"5", b"7")
+    built.run(*BUILD, "--depfile", "deps")
+    assert built.read("deps") == first
+
+
 @pytest.mark.parametrize("words", ["-D A=3", "--features fog", "--namespace Other", "-t hlsl", "--copy-textures"])
 def test_an_option_is_noticed(built, words):
     built.run(*BUILD, *words.split())

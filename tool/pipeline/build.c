@@ -203,6 +203,7 @@ static void write_round(Round *round, MaterialRun run, const Inputs *inputs,
     InputList stale = recall_sift(&round->recall, &round->destination, due);
     enter_fresh(round);
     destination_protect(&round->destination, &round->history.all);
+    run.everything = materials;
     run.deliver = write_outputs;
     run.finish = enter_outputs;
     run.compiler->compiled = 0;

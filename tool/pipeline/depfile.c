@@ -38,6 +38,7 @@ static StringList prerequisites(Arena *arena, const DependencyList *dependencies
         if (set_add(arena, &seen, text_of(path)))
             PUSH(arena, paths, path);
     }
+    strings_sort(&paths); // their order would depend on which materials were due
     return paths;
 }
 

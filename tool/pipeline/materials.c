@@ -39,7 +39,8 @@ static void load(void *context, size_t index) {
         material ? recipe_make(task, material, input_name(&task->arena, job->input), &own.defines)
                  : NULL;
     if (recipe && material->unity.shader)
-        sharing_find_owner(task, run, batch->inputs, &own.includes.folders, recipe);
+        sharing_find_owner(task, run, run->everything ? run->everything : batch->inputs,
+                           &own.includes.folders, recipe);
     job->emitter = (Emitter){task, recipe, run->templates, .options = &run->options};
 }
 

@@ -33,6 +33,7 @@ typedef struct MaterialRun {
     void (*deliver)(void *context, MaterialJob *job);
     void (*finish)(void *context, MaterialJob *job);
     void *context;
+    const InputList *everything; // the build's materials, if only some of them are run
 } MaterialRun;
 
 void materials_run(const MaterialRun *run, const InputList *inputs);

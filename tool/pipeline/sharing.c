@@ -68,7 +68,11 @@ static const char *name_in_output(Task *task, const MaterialRun *run, const Reci
     for (TargetId id = TARGET_UNITY; id <= TARGET_URP && run->options.output_folder; id++) {
         const char *shader = path_join(arena, run->options.output_folder,
                                        target_file_path(arena, &TARGETS[id], name));
-        if (run->options.targets >> id & 1U && !file_exists(shader))
+        if (!(run->options.targets >> id & 1U))
+            continue;
+        task_depend_on(task, shader);
+        task_depend_on(task, string_format(arena, "%s.meta", shader));
+        if (!file_exists(shader))
             report(task, DIAG_CONFLICT, material_place(recipe->material, "unity.shader"),
                    "'%s' is not part of this build, so its shader is missing; build it too", path);
     }

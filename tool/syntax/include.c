@@ -90,8 +90,8 @@ static const char *found_in(Expander *expander, const char *folder, const char *
 static const char *search_above(Expander *expander, const char *folder, const char *name) {
     Arena *arena = &expander->task->arena;
     for (const char *top = path_absolute(arena, folder);; top = path_folder(arena, top)) {
-        const char *path = path_beside(arena, path_join(arena, folder, "file"), name);
-        if (file_exists(path))
+        const char *path = found_in(expander, folder, name);
+        if (path)
             return path;
         if (!path_file_name(top)[0] || string_is(top, "."))
             return NULL;
