@@ -121,7 +121,8 @@ def test_an_engine_of_ones_own(work):
 
 @pytest.mark.parametrize("text, host, found, says", [
     ("features: [shadows]", "raylib", "1:11", "shadows"), ("features: [skinning]\nmax_joints: 63", "sdl3", "2:13", "62"),
-    ("passes: [forward]\nmax_lights: 64", "sdl3", "2:13", "4096"), ("blend: multiply", SOKOL, "1:1", "16")])
+    ("passes: [forward]\nmax_lights: 64", "sdl3", "2:13", "4096"), ("blend: multiply", SOKOL, "1:8", "no forward"),
+    ("parameters: {%s}" % ", ".join(f"p{n}: 1.0" for n in range(16)), SOKOL, "1:13", "16")])
 def test_what_a_host_cannot_feed_is_an_error(work, text, host, found, says):
     work.write("m.yaml", text)
     result = work.run("check", "m.yaml", "--host", host, status=1)
@@ -185,6 +186,31 @@ def test_cross_keeps_loose_uniforms_loose(work):
     assert "uniform mat4 mvp;" in vertex and opengl.links("glsl330", [vertex, fragment])
     assert dict(re.findall(r"location = (\d+)\) in \w+ (\w+)", vertex)) == {
         "0": "vertexPosition", "1": "vertexTexCoord", "2": "vertexNormal", "6": "extra"}
+
+
+def test_cross_keeps_given_locations_and_tells_of_a_changed_name(work):
+    work.write("p.vert", """
+        #version 330
+        layout(location = 0) in vec3 corner; layout(location = 1) in vec2 uv; in vec3 vertexNormal;
+        uniform float sample; uniform bvec2 on;
+        void main() { gl_Position = vec4(corner + vertexNormal * sample, on.y ? uv.x : 1.0); }""")
+    assert work.run("cross", ".", "--host", "raylib").found == ["p.vert:3:15 approximated"]
+    assert dict(re.findall(r"location = (\d+)\) in \w+ (\w+)", work.read("out/glsl330/p.vert"))) == {
+        "0": "corner", "1": "uv", "2": "vertexNormal"}
+    work.write("p.vert", "#version 330\nin vec4 vertexPosition, a_position;\n"
+                         "void main() { gl_Position = vertexPosition + a_position; }")
+    assert work.run("cross", ".", "--host", "raylib", status=1).ids == ["binding-clash"]
+
+
+@pytest.mark.parametrize("host, material, found", [
+    ("inputs: {a_position: {semantic: TEXCOORD}}", "diffuse: {texture: true}", "h.yaml:1:22 binding-clash"),
+    ("uniforms: loose\nvalues: {time: float(gl_VertexID)}", "", "h.yaml:2:16 shader-error"),
+    ("names: {diffuse_texture: Material}", "", "h.yaml:1:26 conflicting-keys"),
+])
+def test_a_host_that_cannot_work_is_refused(work, host, material, found):
+    work.write("h.yaml", host)
+    work.write("m.yaml", material)
+    assert work.run("build", "m.yaml", "--host", "h.yaml", status=1).found[0] == found
 
 
 def test_cross_orders_a_compute_shaders_resources_for_sdl3(work):

@@ -23,6 +23,24 @@ static void keep_initial_values(const Lifter *lifter, const Conversion *conversi
     }
 }
 
+static void pin_inputs(Arena *arena, const ConvertedStage *vertex) {
+    Ports ports = ports_of(arena, &vertex->verdict->shader, STAGE_VERTEX, true);
+    EACH(Varying, input, vertex->reflection.inputs)
+        EACH(const Port, port, ports)
+            input->is_pinned = input->is_pinned || port->location == (int32_t)input->location;
+}
+
+// A host finds a loose uniform by its name, which lifting changes if GLSL has since reserved it.
+static void check_name(const Lifter *lifter, const ConvertedStages *stages, const char *name) {
+    const Map *words = lifter->stages.items[0].words;
+    Text written = {name, strlen(name) - 1};
+    if (text_ends_with(text_of(name), "_") && !set_has(words, text_of(name)) &&
+        set_has(words, written))
+        report(lifter->task, DIAG_APPROXIMATED,
+               place_of_word(stages, string_from(lifter->arena, written)),
+               "later GLSL reserves this name, so the host must set it as '%s'", name);
+}
+
 static bool check_implicit_blocks(Task *task, const Conversion *conversion,
                                   const ConvertedStage *stage) {
     uint32_t needed = stage->reflection.implicit_blocks;
@@ -43,6 +61,8 @@ const Fit *convert_fit(const Lifter *lifter, const Conversion *conversion, Conve
                        const ResourceList *resources) {
     const ConvertedStage *first = stages->items;
     Stage kind = first->verdict->unit->stage;
+    if (kind == STAGE_VERTEX)
+        pin_inputs(lifter->arena, first);
     Reflection whole = {*resources,
                         kind == STAGE_VERTEX ? first->reflection.inputs : (VaryingList){0}};
     Fit *fit = fit_program(lifter->arena, conversion->host, &whole,
@@ -51,6 +71,10 @@ const Fit *convert_fit(const Lifter *lifter, const Conversion *conversion, Conve
         block->varies = block->varies || kind == STAGE_COMPUTE;
         if (block->is_loose)
             keep_initial_values(lifter, conversion, stages, block);
+        for (size_t i = 0; block->is_loose && i < block->members.count; i++)
+            check_name(lifter, stages, block->members.items[i].name);
+        if (!resource_is_block(block) && conversion->host->uniforms == UNIFORMS_LOOSE)
+            check_name(lifter, stages, block->name);
     }
     bool fine = true;
     EACH(ConvertedStage, stage, *stages) {

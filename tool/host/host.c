@@ -78,6 +78,17 @@ const Material *host_fit_material(Task *task, const Host *host, const Material *
     uint32_t passes = adds_light ? host->passes : host->passes & 1U << PASS_FORWARD;
     fitted->passes = passes ? passes : material->passes;
     fitted->has_host = true;
+    // A host's own srgb feature makes forward stand in.
+    if (host->passes && !passes && material_has_pass(material, PASS_FORWARD) &&
+        !(host->features >> FEATURE_SRGB & 1U)) {
+        report(task, DIAG_HOST_LACKS,
+               material_place_or_start(material,
+                                       material->blend == BLEND_MULTIPLY ? "blend" : "passes"),
+               "light cannot be added to this material pass by pass, and the host %s draws no "
+               "forward pass",
+               host->name);
+        return NULL;
+    }
     uint32_t joints = host->limits.joints;
     Place said = material_place(material, "max_joints");
     if (!joints || material->max_joints <= joints)

@@ -61,6 +61,37 @@ static void check_clash(const Judge *judge, const Resource *a, const Resource *b
                shared);
 }
 
+// A semantic's number is 0 if it has none.
+static const char *semantic_of(Arena *arena, const Varying *input, uint32_t column) {
+    const char *semantic = cross_semantic(arena, input, column, SEMANTICS_NUMBERED);
+    bool has_number = is_digit(semantic[strlen(semantic) - 1]);
+    return string_lower(arena, string_format(arena, "%s%s", semantic, has_number ? "" : "0"));
+}
+
+static void check_inputs(const Judge *judge, const VaryingList *inputs) {
+    Arena *arena = &judge->task->arena;
+    const Conventions *conventions = &judge->host->conventions;
+    Map owners = {0};
+    EACH(const Varying, input, *inputs) {
+        for (uint32_t i = 0; i < 2 * input->location_count; i++) {
+            Hash key =
+                i % 2 ? hash_string(semantic_of(arena, input, i / 2))
+                      : hash_pair((Hash){input->location + i / 2, input->component}, (Hash){0});
+            const char *other = map_get(&owners, key);
+            map_put(arena, &owners, key, input->name);
+            if (!other || (i % 2 && input->component))
+                continue;
+            const InputRule *rule = conventions_input_rule(conventions, input->name);
+            rule = rule ? rule : conventions_input_rule(conventions, other);
+            report(judge->task, DIAG_BINDING_CLASH,
+                   rule && !rule->place.source->built_in ? rule->place : judge->place,
+                   "under the host %s, '%s' and '%s' have one %s", judge->host->name, other,
+                   input->name, i % 2 ? "semantic" : "location");
+            return;
+        }
+    }
+}
+
 bool fit_check_stage(Task *task, const Fit *fit, const Reflection *ours, Stage stage,
                      const Material *material, Place place) {
     const Host *host = fit->host;
@@ -68,6 +99,8 @@ bool fit_check_stage(Task *task, const Fit *fit, const Reflection *ours, Stage s
     size_t errors = task->error_count;
     size_t blocks = 0, textures = 0;
     Reflection fitted = fit_stage(&task->arena, fit, ours, stage);
+    if (stage == STAGE_VERTEX)
+        check_inputs(&judge, &fitted.inputs);
     EACH(const Resource, one, fitted.resources) {
         check_kind(&judge, one, stage);
         if (one->kind == RESOURCE_SAMPLED_TEXTURE)

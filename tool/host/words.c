@@ -187,10 +187,10 @@ static void claim(Task *task, Map *owners, const char *name, const char *owner, 
 }
 
 // ES is the strictest of the languages that take them.
-static void compile_value(Task *task, const Host *host, const HostWord *value) {
+static void compile_value(Task *task, const Host *host, const HostWord *value, Stage stage) {
     Arena *arena = &task->arena;
     Buffer start = {.arena = arena};
-    buffer_add_string(&start, "#version 300 es\n");
+    buffer_add_string(&start, "#version 300 es\nprecision highp float;\n");
     EACH(const HostWord, uniform, host->provides)
         buffer_format(&start, "uniform %s %s;\n", uniform->text, uniform->key);
     for (size_t i = 0; i < COUNT_OF(UNIFORMS); i++)
@@ -200,14 +200,18 @@ static void compile_value(Task *task, const Host *host, const HostWord *value) {
     mapped_add_made(&text, buffer_text(&start), value->node->place);
     mapped_add_made(&text, text_of(value->text), value->node->place);
     mapped_add_made(&text, text_of("); }\n"), value->node->place);
-    explain(
-        task,
-        &(Compilation){.text = mapped_text(&text), .dialect = DIALECT_OPENGL, .goal = GOAL_CHECK},
-        &text, value->node->place);
+    explain(task,
+            &(Compilation){.text = mapped_text(&text),
+                           .stage = stage,
+                           .dialect = DIALECT_OPENGL,
+                           .goal = GOAL_CHECK},
+            &text, value->node->place);
 }
 
 void words_check(Task *task, const Host *host) {
     Map owners = {0};
+    for (Text rest = text_of(BLOCKS); rest.size;)
+        map_put(&task->arena, &owners, hash_text(text_cut(&rest, ' ')), "a block");
     EACH(const InputRule, rule, host->conventions.inputs)
         if (rule->name)
             claim(task, &owners, rule->name, rule->ours, rule->place);
@@ -226,7 +230,7 @@ void words_check(Task *task, const Host *host) {
             report(task, DIAG_CONFLICT, value->node->place, "values need 'uniforms: loose'");
         else if (strpbrk(value->text, ";{}#"))
             value_mismatch((Field){task, value->key, value->node}, "one expression");
-        else if (!value->node->place.source->built_in && !task_failed(task))
-            compile_value(task, host, value);
+        for (size_t i = 0; i < 2 && !value->node->place.source->built_in && !task_failed(task); i++)
+            compile_value(task, host, value, i ? STAGE_FRAGMENT : STAGE_VERTEX);
     }
 }

@@ -114,13 +114,19 @@ static uint64_t locations_of(const Varying *input) {
 }
 
 // An input that the host does not place keeps its location, unless the host has given that away.
+// One that is pinned yields only to an input of the same shader.
 static void fit_locations(const Conventions *conventions, VaryingList *inputs) {
-    uint64_t taken = 0, given = 0;
-    EACH(const InputRule, rule, conventions->inputs)
-        if (rule->location != NOT_SAID)
-            given |= locations_of(
-                &(Varying){.location = rule->location,
-                           .location_count = string_is(rule->ours, "a_model") ? 4 : 1});
+    uint64_t taken = 0, given = 0, given_here = 0;
+    EACH(const InputRule, rule, conventions->inputs) {
+        if (rule->location == NOT_SAID)
+            continue;
+        uint64_t its =
+            locations_of(&(Varying){.location = rule->location,
+                                    .location_count = string_is(rule->ours, "a_model") ? 4 : 1});
+        given |= its;
+        EACH(const Varying, input, *inputs)
+            given_here |= conventions_input_rule(conventions, input->name) == rule ? its : 0;
+    }
     bool packs = conventions->locations == LOCATIONS_PACKED;
     EACH(const Varying, input, *inputs)
         taken |= packs ? 0 : locations_of(input);
@@ -128,7 +134,7 @@ static void fit_locations(const Conventions *conventions, VaryingList *inputs) {
         const InputRule *rule = conventions_input_rule(conventions, input->name);
         if (rule && rule->location != NOT_SAID) {
             input->location = rule->location;
-        } else if (packs || locations_of(input) & given) {
+        } else if (packs || locations_of(input) & (input->is_pinned ? given_here : given)) {
             for (input->location = 0; locations_of(input) & (taken | given);)
                 input->location++;
             taken |= locations_of(input);

@@ -61,6 +61,7 @@ typedef struct Varying {
     // What a host makes of a vertex input.
     const char *glsl_name, *semantic;
     bool varies;
+    bool is_pinned; // a hand-written shader gives its location
 } Varying;
 
 typedef LIST(Resource) ResourceList;
