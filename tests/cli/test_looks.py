@@ -141,3 +141,25 @@ def test_unity_gets_globals_and_matrices(work):
 def test_a_material_pays_only_for_what_it_uses(work, text, absent):
     built(work, text)
     assert not re.search(absent, b"".join(work.tree("out/glsl").values()).decode())
+
+
+@pytest.mark.parametrize("common, surface, is_bent", [
+    ("", "surface.normal[2] += 3.0;", True), ("", "++surface.normal.x;", True), ("", "(surface.normal) *= 2.0;", True),
+    ("void bend(inout vec3 n) { n *= 3.0; }", "bend(surface.normal);", True), ("#define N surface.normal", "N *= 3.0;", True),
+    ("void tint(inout Surface s) { s.albedo = s.normal; }", "tint(surface);", False)])
+def test_a_normal_is_made_unit_again_however_it_is_written(work, common, surface, is_bent):
+    work.write("m.yaml", f"hooks: {{common: '{common}', surface: '{surface}'}}")
+    work.run("build", "m.yaml", "-t", "glsl")
+    assert ("safe_normalize(surface.normal)" in work.read("out/glsl/m.base.frag")) == is_bent
+
+
+@pytest.mark.parametrize("code", ["surface.albedo = (surface).color.rgb;", "Surface a[1]; surface.albedo = a[0].color.rgb;"])
+def test_a_member_is_found_behind_brackets(work, code):
+    work.write("m.yaml", f"hooks: {{surface: '{code}'}}")
+    work.run("build", "m.yaml", "-t", "glsl")
+
+
+def test_with_no_depth_test_light_is_added_to_the_top_layer_only_and_an_outline_covers_all(work):
+    work.write("m.yaml", "depth: {test: always}\noutline: {width: 0.02}")
+    assert work.run("build", "m.yaml", "-t", "glsl").ids == ["approximated"]
+    assert [one["state"]["depth_test"] for one in work.json("out/m.json")["programs"][:2]] == ["always", "equal"]

@@ -50,6 +50,14 @@ static void find_declarations(Finder *finder, Tokens tokens, bool is_common) {
     }
 }
 
+// The variable before a dot, as in `a.`, `a[0].` and `(a).`.
+static const Token *variable_before(const Token *dot) {
+    const Token *last = dot - 1;
+    while (token_is(last, "]") && last->to_partner)
+        last += last->to_partner - 1;
+    return last->to_partner == -2 && last[-3].kind != TOKEN_WORD ? last - 1 : last;
+}
+
 // Behind a macro's argument or a call, the struct is unknown. The member then counts for each,
 // unless the user has one of that name, or it is the `color` that all three have.
 static void find_members(Finder *finder, StageHooks *stage, Tokens tokens) {
@@ -58,7 +66,7 @@ static void find_members(Finder *finder, StageHooks *stage, Tokens tokens) {
             find_members(finder, stage, lex_directive(finder->arena, token));
         if (token->kind != TOKEN_WORD || !token_is(token - 1, "."))
             continue;
-        const char *owner = map_get(&finder->owners, hash_text(token[-2].text));
+        const char *owner = map_get(&finder->owners, hash_text(variable_before(token - 1)->text));
         bool may_be_any =
             !token_is(token, "color") && !set_has(&finder->plan->declared, token->text);
         for (Text rest = text_of(owner        ? owner

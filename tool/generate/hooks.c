@@ -16,14 +16,29 @@ static void add_hook(Arena *arena, StageHooks *stage, const Material *material, 
             tokens_add_words(arena, &stage->words, token, token + 1);
 }
 
-static bool assigns_normal(const Tokens *tokens) {
-    for (const Token *token = tokens->first; token < tokens->end; token++) {
-        const Token *after = token_is(token + 1, ".") ? token + 3 : token + 1;
-        bool assigns = token_is(after, "*=") || text_in_words(after->text, "= += -= /=");
-        if (assigns && token_is(token, "normal") && token_is(token - 1, "."))
-            return true;
+typedef struct NormalUse {
+    bool is_named, is_assigned;
+    bool may_be_hidden; // a macro or an out parameter may write it unseen
+} NormalUse;
+
+static void find_normal_use(Arena *arena, Tokens tokens, NormalUse *use) {
+    for (const Token *token = tokens.first; token < tokens.end; token++) {
+        if (token->kind == TOKEN_DIRECTIVE)
+            find_normal_use(arena, lex_directive(arena, token), use);
+        if (token_in(token, "define modf") ||
+            (token_in(token, "out inout") && !token_is(token + 1, "Surface")))
+            use->may_be_hidden = true;
+        if (!token_is(token, "normal"))
+            continue;
+        const Token *after = token + 1;
+        while (token_is(after, ".") || token_is(after, "[") || token_is(after, ")"))
+            after = token_is(after, ".") ? after + 2 : token_skip(after);
+        use->is_named = true;
+        if (token_is(token - 1, ".") &&
+            (token_is(after, "*=") || text_in_words(after->text, "= += -= /= ++ --") ||
+             text_in_words(token[-3].text, "++ --")))
+            use->is_assigned = true;
     }
-    return false;
 }
 
 // A function that is cut out takes the comment above it along.
@@ -96,8 +111,11 @@ HookPlan hooks_plan(Arena *arena, const Material *material, HookSet in_vertex,
                     HookSet in_fragment) {
     HookPlan plan = {0};
     Tokens common = lex(arena, mapped_text(&material->hooks[HOOK_COMMON]));
-    Tokens surface = lex(arena, mapped_text(&material->hooks[HOOK_SURFACE]));
-    plan.fragment.surface_bends_normal = assigns_normal(&surface) || assigns_normal(&common);
+    NormalUse normal = {0};
+    find_normal_use(arena, common, &normal);
+    find_normal_use(arena, lex(arena, mapped_text(&material->hooks[HOOK_SURFACE])), &normal);
+    plan.fragment.surface_bends_normal =
+        normal.is_assigned || (normal.is_named && normal.may_be_hidden);
     bool has_macros = text_contains(mapped_text(&material->hooks[HOOK_COMMON]), "define") ||
                       text_contains(mapped_text(&material->hooks[HOOK_UV]), "define");
     Map functions = {0};

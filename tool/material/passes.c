@@ -44,6 +44,9 @@ RenderState render_state(Arena *arena, const Material *material, Pass pass) {
     state.cull = culls[pass == PASS_OUTLINE ? CULL_FRONT : material->cull];
     state.depth_write = material->depth.write && pass != PASS_ADD;
     state.depth_test = meets_base ? (Compare)(test | COMPARE_EQUAL) : test;
+    // Only the layer that was drawn last shows, and it left its depth.
+    if (pass == PASS_ADD && test == COMPARE_ALWAYS && material->depth.write)
+        state.depth_test = COMPARE_EQUAL;
     memcpy(state.depth_offset, material->depth.offset, sizeof state.depth_offset);
     state.stencil = stencil_of(arena, material, pass != PASS_ADD && pass != PASS_OUTLINE);
     state.alpha_to_coverage = material->alpha_to_coverage && pass != PASS_OUTLINE;
@@ -112,8 +115,10 @@ void passes_settle(Task *task, Material *material) {
     if (material->alpha_to_coverage && material->blend != BLEND_CUTOUT)
         report(task, DIAG_CONFLICT, material_place(material, "alpha_to_coverage"),
                "alpha_to_coverage needs 'blend: cutout'");
-    if (material->outline.is_on && (!material->depth.write || material->cull == CULL_FRONT))
+    bool hides_its_back = material->depth.write && material->cull != CULL_FRONT &&
+                          !(material->depth.test & COMPARE_GREATER);
+    if (material->outline.is_on && !hides_its_back)
         report(task, DIAG_APPROXIMATED, material_place(material, "outline"),
                "an outline is the object's back faces, so it fills the whole shape unless the "
-               "front faces write depth");
+               "front faces hide them by depth");
 }
