@@ -79,6 +79,32 @@ def test_a_gltf_material_is_approximated_and_its_image_written_out(work):
     work.run("build", "in", "-Werror")
 
 
+def test_how_a_gltf_samples_its_maps_is_kept_or_reported(work):
+    moved = {"index": 0, "extensions": {"KHR_texture_transform": {"scale": [2, 0.5], "offset": [0.25, 0.125]}}}
+    model = json.loads(gltf(pbrMetallicRoughness={"baseColorTexture": moved}, normalTexture=moved | {"scale": 0.25},
+                            occlusionTexture=moved | {"strength": 0.5, "texCoord": 1}))
+    model |= {"extensionsUsed": ["KHR_texture_transform"], "textures": [{"source": 0, "sampler": 0}],
+              "samplers": [{"wrapS": 33071, "wrapT": 33071, "magFilter": 9728}]}
+    work.write("a.gltf", json.dumps(model))
+    result = work.run("import", "a.gltf", "-o", "in")
+    assert len(result.found) == 2 and "in 'Paint'" in result.err and "other set of UVs" in result.err
+    material = yaml.safe_load(work.read("in/Paint.yaml"))
+    assert material["uv"] == {"tiling": [2, 0.5], "offset": [0.25, 0.375]}  # glTF's v runs downward
+    assert (material["normal"]["scale"], material["occlusion"]["strength"]) == (0.25, 0.5)
+    assert [material["diffuse"]["texture"][key] for key in ("wrap", "filter")] == ["clamp", "nearest"]
+    work.run("build", "in", "-Werror", "-t", "glsl")
+
+
+@pytest.mark.release
+def test_a_mirrored_node_keeps_its_front(work):
+    work.write("a.gltf", json.dumps(json.loads(gltf()) | {
+        "scenes": [{"nodes": [0, 1]}], "nodes": [{"mesh": 0}, {"mesh": 0, "scale": [-1, 1, 1]}]}))
+    work.write("m.yaml", "model: unlit\ncull: none\nhooks: {final: 'color.rgb = vec3(gl_FrontFacing, !gl_FrontFacing, 0.0);'}")
+    work.run("preview", "m.yaml", "--model", "a.gltf", "-o", "m.png", "--size", 64)
+    front, back = reds_and_greens(work)
+    assert front.min() < 20 and front.max() > 44 and not len(back)
+
+
 @pytest.mark.parametrize("model, count", [("Collada/duck.dae", 1), ("FBX/spider.fbx", 4)])
 def test_other_formats(work, model, count):
     work.run("import", f"/usr/share/assimp/models/{model}", "-o", "in")
@@ -98,6 +124,7 @@ def test_a_reader_that_crashes_costs_only_that_model(work):
     run("gcc", "-shared", "-fPIC", "-x", "c", "-", "-o", work / "libassimp.so.5", input="""
         void *aiCreatePropertyStore(void) { return 0; }
         void aiSetImportPropertyFloat(void) {}
+        void aiSetImportPropertyInteger(void) {}
         void aiReleasePropertyStore(void) {}
         const char *aiGetErrorString(void) { return "refused"; }
         void *aiImportFileExWithProperties(const char *path) { if (path[0] == 'a') __builtin_trap(); return 0; }""")

@@ -19,8 +19,10 @@ typedef struct MtlNumber {
 typedef struct MtlMap {
     Place place;
     const char *file; // as written
-    float scale[2], offset[2], bump_scale;
+    float scale[2], offset[2], strength;
     bool says_normal; // its statement is one that only normal maps use
+    const char *wrap; // null to repeat
+    bool is_nearest;
 } MtlMap;
 
 typedef enum MtlColorKind { MTL_KD, MTL_KA, MTL_KS, MTL_KE, MTL_COLOR_COUNT } MtlColorKind;
@@ -47,6 +49,7 @@ typedef struct MtlMaterial {
     // What only other formats can say.
     MtlNumber cutoff;
     bool is_blended, is_two_sided, is_painted, is_physical;
+    bool is_from_model; // which has no lines, so messages name the material
 } MtlMaterial;
 
 typedef LIST(MtlMaterial) MtlMaterials;

@@ -49,6 +49,19 @@ const char *mtl_file_name(Task *task, const MtlMaterial *material, Arena *taken_
     return name;
 }
 
+PRINTF_LIKE(4, 5)
+static void warn(const Converter *converter, DiagnosticKind kind, Place place, const char *format,
+                 ...) {
+    Buffer message = {.arena = converter->arena};
+    if (converter->from->is_from_model)
+        buffer_format(&message, "in '%s', ", converter->from->name);
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vformat(&message, format, arguments);
+    va_end(arguments);
+    report(converter->task, kind, place, "%s", buffer_string(&message));
+}
+
 static bool is_grey(const float rgb[3], float level) {
     return rgb[0] == level && rgb[1] == level && rgb[2] == level;
 }
@@ -57,10 +70,9 @@ static float clamped(Converter *converter, MtlNumber number, const char *name, f
                      float most) {
     float value = fminf(fmaxf(number.value, least), most);
     if (value != number.value)
-        report(converter->task, DIAG_MTL_ADJUSTED, number.place,
-               "%s %s is out of range and becomes %s", name,
-               number_format(converter->arena, number.value),
-               number_format(converter->arena, value));
+        warn(converter, DIAG_MTL_ADJUSTED, number.place, "%s %s is out of range and becomes %s",
+             name, number_format(converter->arena, number.value),
+             number_format(converter->arena, value));
     return value;
 }
 
@@ -85,9 +97,9 @@ static void usable_color(Converter *converter, MtlColorKind kind, float absent, 
                                        : absent;
     bool is_changed = rgb[0] != color->rgb[0] || rgb[1] != color->rgb[1] || rgb[2] != color->rgb[2];
     if (color->place.source && is_changed)
-        report(converter->task, DIAG_MTL_ADJUSTED, color->place, "%s, so it becomes %s",
-               is_hidden_map ? "black would hide the texture" : "this colour is outside 0 to 1",
-               list_text(converter->arena, rgb, 3));
+        warn(converter, DIAG_MTL_ADJUSTED, color->place, "%s, so it becomes %s",
+             is_hidden_map ? "black would hide the texture" : "this colour is outside 0 to 1",
+             list_text(converter->arena, rgb, 3));
 }
 
 // A path from another machine often ends in one that exists here.
@@ -103,27 +115,31 @@ static const char *find_image(Converter *converter, const MtlMap *map) {
          tail = strchr(tail + 1, '/')) {
         const char *nearby = path_beside(arena, mtl_path, tail + strspn(tail, "/"));
         if (file_exists(nearby)) {
-            report(converter->task, DIAG_MTL_ADJUSTED, map->place,
-                   "this image is not there, so '%s' is used", nearby);
+            warn(converter, DIAG_MTL_ADJUSTED, map->place,
+                 "this image is not there, so '%s' is used", nearby);
             return nearby;
         }
     }
     if (has_drive || written[0] == '/')
         path = path_beside(arena, mtl_path, path_file_name(written + (has_drive ? 2 : 0)));
-    report(converter->task, DIAG_MISSING_TEXTURE, map->place, "the image '%s' does not exist",
-           path);
+    warn(converter, DIAG_MISSING_TEXTURE, map->place, "the image '%s' does not exist", path);
     return path;
 }
 
 static const char *image_text(Converter *converter, MtlMapKind kind) {
     Arena *arena = converter->arena;
-    const char *found = find_image(converter, &converter->from->maps[kind]);
+    const MtlMap *map = &converter->from->maps[kind];
+    const char *found = find_image(converter, map);
     const char *image =
         path_join(arena, path_absolute(arena, path_folder(arena, found)), path_file_name(found));
     const char *relative = path_between(arena, path_absolute(arena, converter->folder), image);
     // A file called "on" must not read as true.
-    return json_quote(arena,
-                      strchr(relative, '.') ? relative : string_format(arena, "./%s", relative));
+    const char *file = json_quote(
+        arena, strchr(relative, '.') ? relative : string_format(arena, "./%s", relative));
+    return map->wrap || map->is_nearest ? string_format(arena, "{file: %s, wrap: %s, filter: %s}",
+                                                        file, map->wrap ? map->wrap : "repeat",
+                                                        map->is_nearest ? "nearest" : "linear")
+                                        : file;
 }
 
 static void write_colored(Converter *converter, const char *key, MtlMapKind kind,
@@ -141,11 +157,12 @@ static float opacity(Converter *converter) {
     if (numbers[MTL_D].place.source) {
         alpha = clamped(converter, numbers[MTL_D], "d", 0, 1);
         if (alpha == 0)
-            report(converter->task, DIAG_MTL_ADJUSTED, numbers[MTL_D].place,
-                   "d 0 makes the material invisible; raise the alpha if that is not meant");
+            warn(converter, DIAG_MTL_ADJUSTED, numbers[MTL_D].place,
+                 "an opacity of 0 makes the material invisible; raise the alpha if that is not "
+                 "meant");
     } else if (numbers[MTL_TR].value >= 1) {
-        report(converter->task, DIAG_MTL_ADJUSTED, numbers[MTL_TR].place,
-               "Tr 1 would be invisible, so it is taken to mean opaque");
+        warn(converter, DIAG_MTL_ADJUSTED, numbers[MTL_TR].place,
+             "Tr 1 would be invisible, so it is taken to mean opaque");
     } else if (numbers[MTL_TR].place.source) {
         alpha = roundf((1 - clamped(converter, numbers[MTL_TR], "Tr", 0, 1)) * 1e6f) / 1e6f;
     }
@@ -160,8 +177,8 @@ static Model choose_model(Converter *converter) {
                    ? MODEL_LAMBERT
                    : MODEL_BLINN_PHONG;
     if (illum->value != 0 && illum->value != 1 && illum->value != 2)
-        report(converter->task, DIAG_MTL_DROPPED, illum->place,
-               "this model's reflection and refraction have no counterpart; it is lit as illum 2");
+        warn(converter, DIAG_MTL_DROPPED, illum->place,
+             "this model's reflection and refraction have no counterpart; it is lit as illum 2");
     return illum->value == 0 ? MODEL_UNLIT : illum->value == 1 ? MODEL_LAMBERT : MODEL_BLINN_PHONG;
 }
 
@@ -175,8 +192,8 @@ static void write_specular(Converter *converter) {
         return;
     // Exporters write 0 when they have no value, and it would light up the whole lit side.
     if (exponent.value < 1) {
-        report(converter->task, DIAG_MTL_ADJUSTED, exponent.place,
-               "an Ns below 1 would wash the surface out, so the default shininess is used");
+        warn(converter, DIAG_MTL_ADJUSTED, exponent.place,
+             "an exponent below 1 would wash the surface out, so the default shininess is used");
         return;
     }
     float shininess =
@@ -194,8 +211,8 @@ static void write_ambient(Converter *converter) {
     const MtlMap *map = &from->maps[MTL_MAP_KA];
     const char *diffuse_file = from->maps[MTL_MAP_KD].file;
     if (map->file && !(diffuse_file && string_is(map->file, diffuse_file)))
-        report(converter->task, DIAG_MTL_DROPPED, map->place,
-               "an ambient map has no counterpart and is left out");
+        warn(converter, DIAG_MTL_DROPPED, map->place,
+             "an ambient map has no counterpart and is left out");
     float color[3];
     usable_color(converter, MTL_KA, 1, color);
     const float *ka = from->colors[MTL_KA].rgb;
@@ -213,12 +230,25 @@ static void write_normal(Converter *converter) {
     Text file = text_of(string_lower(converter->arena, map->file));
     if (!map->says_normal && !text_contains(file, "norm") && !text_contains(file, "nrm") &&
         !text_contains(file, "_n.") && !text_contains(file, "ddn"))
-        report(converter->task, DIAG_MTL_ADJUSTED, map->place,
-               "this is taken as a normal map; if it is a grey height map, convert it first");
+        warn(converter, DIAG_MTL_ADJUSTED, map->place,
+             "this is taken as a normal map; if it is a grey height map, convert it first");
     buffer_format(&converter->out, "normal:\n  texture: %s\n", image_text(converter, MTL_MAP_BUMP));
-    if (map->bump_scale != 1)
+    if (map->strength != 1)
         buffer_format(&converter->out, "  scale: %s\n",
-                      number_plain(converter->arena, map->bump_scale));
+                      number_plain(converter->arena, map->strength));
+}
+
+static void write_occlusion(Converter *converter) {
+    const MtlMap *map = &converter->from->maps[MTL_MAP_OCCLUSION];
+    if (!map->file)
+        return;
+    buffer_format(&converter->out, "occlusion:\n  texture: %s\n",
+                  image_text(converter, MTL_MAP_OCCLUSION));
+    float strength =
+        clamped(converter, (MtlNumber){map->place, map->strength}, "the strength", 0, 1);
+    if (strength != 1)
+        buffer_format(&converter->out, "  strength: %s\n",
+                      number_plain(converter->arena, strength));
 }
 
 static void write_uv(Converter *converter) {
@@ -228,8 +258,9 @@ static void write_uv(Converter *converter) {
         first = first || !map->file ? first : map;
         if (map->file && (map->scale[0] != first->scale[0] || map->scale[1] != first->scale[1] ||
                           map->offset[0] != first->offset[0] || map->offset[1] != first->offset[1]))
-            report(converter->task, DIAG_MTL_DROPPED, map->place,
-                   "all maps share the first one's -s and -o, so this one's are left out");
+            warn(converter, DIAG_MTL_DROPPED, map->place,
+                 "all maps share the first one's tiling and offset, so those of '%s' are left out",
+                 path_file_name(map->file));
     }
     if (first && (first->scale[0] != 1 || first->scale[1] != 1 || first->offset[0] != 0 ||
                   first->offset[1] != 0))
@@ -266,17 +297,20 @@ static void report_unused(Converter *converter, Model model) {
         return;
     if (!from->numbers[MTL_ILLUM].place.source && !from->colors[MTL_KS].place.source &&
         from->numbers[MTL_NS].place.source)
-        report(converter->task, DIAG_MTL_DROPPED, from->numbers[MTL_NS].place,
-               "without a Ks there is no highlight, so this is left out");
+        warn(converter, DIAG_MTL_DROPPED, from->numbers[MTL_NS].place,
+             "without a Ks there is no highlight, so this is left out");
     const Place unused[] = {is_grey(from->colors[MTL_KS].rgb, 0) ? (Place){0}
                                                                  : from->colors[MTL_KS].place,
                             from->maps[MTL_MAP_KS].place,
                             model == MODEL_UNLIT ? from->maps[MTL_MAP_BUMP].place : (Place){0},
                             model == MODEL_UNLIT ? from->maps[MTL_MAP_KA].place : (Place){0}};
+    static const char *const names[] = {"specular colour", "specular map", "normal map",
+                                        "ambient map"};
     for (size_t i = 0; i < COUNT_OF(unused); i++)
         if (unused[i].source)
-            report(converter->task, DIAG_MTL_DROPPED, unused[i],
-                   "illum %d does not use this, so it is left out", model == MODEL_LAMBERT);
+            warn(converter, DIAG_MTL_DROPPED, unused[i],
+                 "the %s model does not use the %s, so it is left out",
+                 model == MODEL_LAMBERT ? "lambert" : "unlit", names[i]);
 }
 
 Text mtl_to_yaml(Task *task, const MtlMaterial *material, const char *folder) {
@@ -303,9 +337,7 @@ Text mtl_to_yaml(Task *task, const MtlMaterial *material, const char *folder) {
     if (model != MODEL_UNLIT) {
         write_ambient(&converter);
         write_normal(&converter);
-        if (material->maps[MTL_MAP_OCCLUSION].file)
-            buffer_format(&converter.out, "occlusion: %s\n",
-                          image_text(&converter, MTL_MAP_OCCLUSION));
+        write_occlusion(&converter);
     }
     usable_color(&converter, MTL_KE, 0, color);
     if (!is_grey(color, 0))

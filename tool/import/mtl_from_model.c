@@ -70,12 +70,37 @@ static void approximate(Task *task, MtlMaterial *to, const ModelValues *from) {
            from->has_physical_map ? "; its metalness and roughness map is left out" : "");
 }
 
+static MtlMap map_of(Task *task, const MtlMaterial *material, const char *image,
+                     const ModelSampling *from) {
+    bool wraps_alike = from->wrap[0] == from->wrap[1];
+    const char *const lost[] = {from->rotation != 0 ? "its rotation" : NULL,
+                                from->has_other_uv ? "its other set of UVs" : NULL,
+                                wraps_alike ? NULL : "the way that v wraps"};
+    for (size_t i = 0; i < COUNT_OF(lost); i++)
+        if (lost[i])
+            report(task, DIAG_MTL_DROPPED, material->place, "in '%s', '%s' is read without %s",
+                   material->name, path_file_name(image), lost[i]);
+    MtlMap map = {material->place,
+                  image,
+                  {from->scale[0], from->scale[1]},
+                  {from->offset[0], from->offset[1]},
+                  from->strength,
+                  .says_normal = true,
+                  .is_nearest = from->is_nearest};
+    map.wrap = from->wrap[0] == 2 ? "mirror" : from->wrap[0] ? "clamp" : NULL;
+    return map;
+}
+
 MtlMaterial mtl_from_model(Task *task, const Source *model, const ModelMaterial *material,
                            const char *const *images) {
     const ModelValues *from = &material->values;
     Place place = {model, 0};
-    MtlMaterial to = {material->name, place, .is_blended = from->is_blended,
-                      .is_two_sided = from->is_two_sided, .is_painted = from->is_painted};
+    MtlMaterial to = {material->name,
+                      place,
+                      .is_blended = from->is_blended,
+                      .is_two_sided = from->is_two_sided,
+                      .is_painted = from->is_painted,
+                      .is_from_model = true};
     for (size_t i = 0; i < MTL_COLOR_COUNT; i++) {
         const float *rgb = from->colors[i];
         // Exporters write a black ambient colour for want of any.
@@ -84,7 +109,11 @@ MtlMaterial mtl_from_model(Task *task, const Source *model, const ModelMaterial 
     }
     for (size_t i = 0; i < MTL_MAP_COUNT; i++)
         if (images[i])
-            to.maps[i] = (MtlMap){place, images[i], {1, 1}, .bump_scale = 1, .says_normal = true};
+            to.maps[i] = map_of(task, &to, images[i], &material->maps[i].sampling);
+    if (material->other_maps[0])
+        report(task, DIAG_MTL_DROPPED, place,
+               "in '%s', these maps have no counterpart and are left out: %s", to.name,
+               material->other_maps);
     if (from->opacity >= 0)
         to.numbers[MTL_D] = (MtlNumber){place, rounded(from->opacity)};
     if (from->shininess > 0)

@@ -155,7 +155,10 @@ static bool read_option(Statement *statement, MtlMap *map) {
         memcpy(text_is(option, "-s") ? map->scale : map->offset, values,
                (count < 2 ? count : 2) * sizeof *values);
     } else if (text_is(option, "-bm")) {
-        take_number(statement, &map->bump_scale);
+        take_number(statement, &map->strength);
+    } else if (text_is(option, "-clamp") && next_is(statement, "on")) {
+        statement->next++;
+        map->wrap = "clamp";
     } else {
         bool changes_nothing = text_in_words(option, "-blendu -blendv") ? next_is(statement, "on")
                                                                         : next_is(statement, "off");
@@ -171,7 +174,7 @@ static bool read_option(Statement *statement, MtlMap *map) {
 static bool read_map(Statement *statement, Text keyword, MtlMap *target) {
     const Words *words = &statement->words;
     MtlMap map = {
-        .scale = {1, 1}, .bump_scale = 1, .says_normal = text_in_words(keyword, NORMAL_MAP_WORDS)};
+        .scale = {1, 1}, .strength = 1, .says_normal = text_in_words(keyword, NORMAL_MAP_WORDS)};
     Text file = {0};
     while (statement->next < words->count) {
         if (read_option(statement, &map))

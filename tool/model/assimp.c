@@ -39,9 +39,9 @@ static bool get_numbers(const AiMaterial *material, const char *key, float *valu
     return has;
 }
 
-static int get_integer(const AiMaterial *material, const char *key) {
+static int get_integer(const AiMaterial *material, const char *key, unsigned texture_type) {
     int value = 0;
-    AI(GetMaterialIntegerArray)(material, key, 0, 0, &value, NULL);
+    AI(GetMaterialIntegerArray)(material, key, texture_type, 0, &value, NULL);
     return value;
 }
 
@@ -63,10 +63,31 @@ static Text as_png(Arena *arena, const AiTexture *texture) {
     return picture_as_png(arena, picture);
 }
 
+static ModelSampling get_sampling(const AiMaterial *material, enum aiTextureType type) {
+    enum { NEAREST = 9728 }; // OpenGL's number, which glTF uses
+    // Releases of assimp differ in the key of an occlusion map's strength.
+    static const char *const strengths[] = {"$tex.scale", "$tex.strength", "$tex.file.strength"};
+    float move[5] = {0, 0, 1, 1, 0}, strength = 1;
+    AI(GetMaterialFloatArray)(material, "$tex.uvtrafo", type, 0, move, &(unsigned){COUNT_OF(move)});
+    for (size_t i = 0; i < COUNT_OF(strengths); i++)
+        AI(GetMaterialFloatArray)(material, strengths[i], type, 0, &strength, &(unsigned){1});
+    if (!isfinite(move[0] + move[1] + move[2] + move[3] + strength))
+        return (ModelSampling){{1, 1}, .strength = 1};
+    return (ModelSampling){{move[2], move[3]},
+                           {move[0], move[1]},
+                           move[4],
+                           strength,
+                           {get_integer(material, "$tex.mapmodeu", type),
+                            get_integer(material, "$tex.mapmodev", type)},
+                           get_integer(material, "$tex.mappingfiltermag", type) == NEAREST,
+                           get_integer(material, "$tex.uvwsrc", type) != 0};
+}
+
 // An embedded image is named by its number after a star, or by the file that it came from.
 static ModelMap get_map(Arena *arena, const AiScene *scene, const AiMaterial *material,
                         enum aiTextureType type) {
-    ModelMap map = {get_text(arena, material, "$tex.file", type)};
+    ModelMap map = {get_text(arena, material, "$tex.file", type),
+                    .sampling = get_sampling(material, type)};
     for (unsigned i = 0; map.file && i < scene->mNumTextures; i++) {
         const AiTexture *texture = scene->mTextures[i];
         if (!string_is(map.file, string_format(arena, "*%u", i)) &&
@@ -81,7 +102,7 @@ static ModelMap get_map(Arena *arena, const AiScene *scene, const AiMaterial *ma
         const char *extension = text_starts_with(bytes, "\x89PNG")    ? "png"
                                 : text_starts_with(bytes, "\xff\xd8") ? "jpg"
                                                                       : hint;
-        return (ModelMap){string_format(arena, "%u.%s", i, extension), bytes};
+        return (ModelMap){string_format(arena, "%u.%s", i, extension), bytes, map.sampling};
     }
     return map;
 }
@@ -96,12 +117,18 @@ static ModelValues get_values(Arena *arena, const AiMaterial *material) {
     get_numbers(material, "$mat.shininess", &values.shininess, 1);
     get_numbers(material, "$mat.roughnessFactor", &values.roughness, 1);
     const char *alpha_mode = get_text(arena, material, "$mat.gltf.alphaMode", 0);
+    // assimp gives every FBX material these factors, so there only a map tells.
+    bool has_base_map = get_text(arena, material, "$tex.file", aiTextureType_BASE_COLOR);
     values.is_physical =
-        get_numbers(material, "$mat.metallicFactor", &values.metallic, 1) && alpha_mode;
+        (get_numbers(material, "$mat.metallicFactor", &values.metallic, 1) && alpha_mode) ||
+        has_base_map;
+    if (has_base_map && !alpha_mode)
+        values.colors[MODEL_DIFFUSE][0] = values.colors[MODEL_DIFFUSE][1] =
+            values.colors[MODEL_DIFFUSE][2] = 1;
     values.has_physical_map = get_text(arena, material, "$tex.file", aiTextureType_UNKNOWN) ||
                               get_text(arena, material, "$tex.file", aiTextureType_METALNESS);
-    values.is_two_sided = get_integer(material, "$mat.twosided");
-    values.is_unlit = get_integer(material, "$mat.shadingm") == aiShadingMode_NoShading;
+    values.is_two_sided = get_integer(material, "$mat.twosided", 0);
+    values.is_unlit = get_integer(material, "$mat.shadingm", 0) == aiShadingMode_NoShading;
     values.is_blended = alpha_mode && string_is(alpha_mode, "BLEND");
     if (alpha_mode && string_is(alpha_mode, "MASK"))
         get_numbers(material, "$mat.gltf.alphaCutoff", &values.cutoff, 1);
@@ -114,11 +141,38 @@ static ModelValues get_values(Arena *arena, const AiMaterial *material) {
     return values;
 }
 
+static void add_maps(Arena *arena, ModelMaterial *material, const AiScene *scene,
+                     const AiMaterial *from) {
+    // A physically based material may have only the second kind.
+    static const enum aiTextureType types[MODEL_MAP_COUNT][2] = {
+        {aiTextureType_DIFFUSE, aiTextureType_BASE_COLOR},
+        {aiTextureType_AMBIENT},
+        {aiTextureType_SPECULAR},
+        {aiTextureType_EMISSIVE, aiTextureType_EMISSION_COLOR},
+        {aiTextureType_OPACITY},
+        {aiTextureType_NORMALS, aiTextureType_NORMAL_CAMERA},
+        {aiTextureType_LIGHTMAP, aiTextureType_AMBIENT_OCCLUSION}};
+    static const struct {
+        enum aiTextureType type;
+        const char *name;
+    } others[] = {{aiTextureType_HEIGHT, "height"},
+                  {aiTextureType_SHININESS, "shininess"},
+                  {aiTextureType_DISPLACEMENT, "displacement"},
+                  {aiTextureType_REFLECTION, "reflection"},
+                  {aiTextureType_SHEEN, "sheen"},
+                  {aiTextureType_CLEARCOAT, "clear coat"},
+                  {aiTextureType_TRANSMISSION, "transmission"}};
+    for (size_t map = 0; map < MODEL_MAP_COUNT; map++)
+        for (size_t i = 0; i < 2 && types[map][i] && !material->maps[map].file; i++)
+            material->maps[map] = get_map(arena, scene, from, types[map][i]);
+    StringList names = {0};
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        if (get_text(arena, from, "$tex.file", others[i].type))
+            PUSH(arena, names, others[i].name);
+    material->other_maps = strings_join(arena, &names, ", ");
+}
+
 static void add_materials(Arena *arena, ModelFile *model, const AiScene *scene, bool wants_maps) {
-    static const enum aiTextureType types[MODEL_MAP_COUNT] = {
-        aiTextureType_DIFFUSE,  aiTextureType_AMBIENT, aiTextureType_SPECULAR,
-        aiTextureType_EMISSIVE, aiTextureType_OPACITY, aiTextureType_NORMALS,
-        aiTextureType_LIGHTMAP};
     Map names = {0};
     for (unsigned i = 0; i < scene->mNumMaterials; i++) {
         const AiMaterial *from = scene->mMaterials[i];
@@ -126,8 +180,8 @@ static void add_materials(Arena *arena, ModelFile *model, const AiScene *scene, 
         if (!material.name || !set_add(arena, &names, text_of(material.name)))
             material.name =
                 string_format(arena, "%s %u", material.name ? material.name : "material", i + 1);
-        for (size_t map = 0; wants_maps && map < MODEL_MAP_COUNT; map++)
-            material.maps[map] = get_map(arena, scene, from, types[map]);
+        if (wants_maps)
+            add_maps(arena, &material, scene, from);
         PUSH(arena, model->materials, material);
     }
     for (unsigned i = 0; i < scene->mNumMeshes; i++) {
@@ -176,6 +230,14 @@ static void add_part(Arena *arena, ModelFile *model, const AiMesh *from) {
         PUSH(arena, mesh->parts, part);
 }
 
+static void add_parts(Arena *arena, ModelFile *model, const AiScene *scene,
+                      const struct aiNode *node) {
+    for (unsigned i = 0; i < node->mNumMeshes; i++)
+        add_part(arena, model, scene->mMeshes[node->mMeshes[i]]);
+    for (unsigned i = 0; i < node->mNumChildren; i++)
+        add_parts(arena, model, scene, node->mChildren[i]);
+}
+
 // A node may repeat a mesh any number of times, so this counts before the copies are made.
 static size_t count_triangles(const AiScene *scene, const struct aiNode *node) {
     size_t count = 0;
@@ -191,6 +253,8 @@ bool assimp_read(Task *task, ModelFile *model, bool wants_mesh) {
     Place place = place_of_file(arena, model->path);
     struct aiPropertyStore *settings = AI(CreatePropertyStore)();
     AI(SetImportPropertyFloat)(settings, "PP_GSN_MAX_SMOOTHING_ANGLE", 60);
+    // Only then does it turn a mirrored node's triangles around.
+    AI(SetImportPropertyInteger)(settings, "PP_PTV_KEEP_HIERARCHY", 1);
     const AiScene *scene = AI(ImportFileExWithProperties)(
         model->path, aiProcess_ValidateDataStructure | (wants_mesh ? aiProcess_Triangulate : 0),
         NULL, settings);
@@ -205,8 +269,8 @@ bool assimp_read(Task *task, ModelFile *model, bool wants_mesh) {
         scene = AI(ApplyPostProcessing)(
             scene, aiProcess_PreTransformVertices | aiProcess_GenSmoothNormals |
                        aiProcess_CalcTangentSpace | aiProcess_JoinIdenticalVertices);
-    for (unsigned i = 0; wants_mesh && scene && !task_failed(task) && i < scene->mNumMeshes; i++)
-        add_part(arena, model, scene->mMeshes[i]);
+    if (wants_mesh && scene && !task_failed(task))
+        add_parts(arena, model, scene, scene->mRootNode);
     if (wants_mesh && !model->mesh.parts.count && !task_failed(task))
         report(task, DIAG_BAD_MODEL, place, "this model has no triangles to draw");
     AI(ReleaseImport)(scene);

@@ -32,7 +32,9 @@ static void pack_model(Pack *pack, ModelFile *model, DiagnosticList *diagnostics
         for (size_t i = 0; i < MODEL_MAP_COUNT; i++) {
             pack_string(pack, &material->maps[i].file);
             pack_text(pack, &material->maps[i].embedded);
+            PACK_VALUE(pack, material->maps[i].sampling);
         }
+        pack_string(pack, &material->other_maps);
     }
 }
 

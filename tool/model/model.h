@@ -15,10 +15,18 @@ typedef enum ModelColor {
 // The first four are in the order of the colours.
 enum { MODEL_OPACITY = MODEL_COLOR_COUNT, MODEL_NORMAL, MODEL_OCCLUSION, MODEL_MAP_COUNT };
 
+typedef struct ModelSampling {
+    float scale[2], offset[2], rotation;
+    float strength; // of a normal or an occlusion map
+    int wrap[2];    // repeat, clamp or mirror, from 0
+    bool is_nearest, has_other_uv;
+} ModelSampling;
+
 typedef struct ModelMap {
     const char *file; // as the model has it; null for none
     Text embedded;    // the image's bytes, if the model holds them; `file` then only has their
                       // extension
+    ModelSampling sampling;
 } ModelMap;
 
 // A number that the file does not give is negative.
@@ -34,6 +42,7 @@ typedef struct ModelMaterial {
     const char *name; // unlike any other of the model's
     ModelValues values;
     ModelMap maps[MODEL_MAP_COUNT];
+    const char *other_maps; // the kinds of those that it has besides; empty for none
 } ModelMaterial;
 
 typedef struct ModelFile {
