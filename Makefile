@@ -65,9 +65,9 @@ build/libraries.mk: tool/make/configure.sh
 	@CC='$(CC)' CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' LDFLAGS='$(LDFLAGS)' DEBIAN_PACKAGES='$(BUILD_PACKAGES)' $< > $@
 
 # glslang and SPIRV-Cross allocate heavily; docs/performance.md has what mimalloc gains.
-$(BUILD)/shadegen: $(OBJECTS)
+$(BUILD)/shadegen: $(OBJECTS) build/libraries.mk
 	@echo "LINK $@"
-	@$(LINK) $^ $(if $(FLAGS_$(config)),,$(ALLOCATOR_LIBS)) $(LIBRARY_LIBS) -o $@
+	@$(LINK) $(OBJECTS) $(if $(FLAGS_$(config)),,$(ALLOCATOR_LIBS)) $(LIBRARY_LIBS) -o $@
 
 $(BUILD)/%.c.o: %.c
 	@mkdir -p $(@D)

@@ -62,6 +62,12 @@ for library in SPIRV glslang-default-resource-limits glslang MachineIndependent 
     if has_library "$library"; then glslang="$glslang -l$library"; fi
 done
 
+# Linked statically, SPIRV-Cross needs no indirect call for each of its small functions.
+if has_library spirv-cross-c; then
+    cross=$(printf ' -lspirv-cross-%s' c hlsl msl cpp reflect glsl core)
+    libs=$(echo "$libs" | sed "s/-lspirv-cross-c-shared/$cross/")
+fi
+
 echo "LIBRARY_CFLAGS := $cflags"
 echo "LIBRARY_LIBS := $glslang $libs -lm -ldl -pthread"
 if has_library mimalloc; then echo 'ALLOCATOR_LIBS := -lmimalloc'; fi

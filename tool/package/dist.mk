@@ -28,12 +28,10 @@ build/$(LINUX_NAME).tar.gz: build/static/shadegen $(ARCHIVED) tool/package/archi
 build/$(WINDOWS_NAME).zip: build/windows/shadegen.exe $(ARCHIVED) tool/package/archive.sh
 	@tool/package/archive.sh $@ $< 'glslang-dev libspirv-cross-c-shared-dev libyaml-dev libxxhash-dev libstb-dev mingw-w64-common' $(ARCHIVED)
 
-STATIC_CROSS := $(addprefix -lspirv-cross-,c hlsl msl cpp reflect glsl core)
-
 build/static/shadegen: $(OBJECTS) build/static/mimalloc.o
 	@echo "LINK $@"
 	@$(LINK) -s -static-libstdc++ -static-libgcc -Wl,--gc-sections $^ \
-	    $(subst -lyaml,-l:libyaml.a,$(subst -lspirv-cross-c-shared,$(STATIC_CROSS),$(LIBRARY_LIBS))) -o $@
+	    $(subst -lyaml,-l:libyaml.a,$(LIBRARY_LIBS)) -o $@
 
 # Debian has no static mimalloc.
 build/static/mimalloc.o:
@@ -50,7 +48,7 @@ WINDOWS_FLAGS := -iquote tool -O2 -MMD -MP $(WINDOWS_DEFINES) \
 WINDOWS_OBJECTS := $(patsubst %,build/windows/%.o,$(PORTABLE_SOURCES) $(wildcard tool/system/windows/*.c) $(GENERATED:%=build/%))
 WINDOWS_LINK := $(MINGW)-g++-posix -s -static -Wl,--gc-sections,--no-insert-timestamp,--stack,8388608 -L $(WINDOWS_LIBRARIES)/lib
 WINDOWS_LIBS := -lSPIRV -lglslang-default-resource-limits -lglslang -lMachineIndependent -lGenericCodeGen -lOSDependent \
-    -lOGLCompiler $(filter-out %cpp %reflect,$(STATIC_CROSS)) -lyaml -lgdi32
+    -lOGLCompiler $(addprefix -lspirv-cross-,c hlsl msl glsl core) -lyaml -lgdi32
 
 $(WINDOWS_LIBRARIES)/built: tool/package/windows_libraries.sh
 	@tool/package/sources.sh build/windows/sources glslang spirv-cross libyaml

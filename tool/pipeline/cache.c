@@ -6,6 +6,7 @@
 #include "base/path.h"
 #include "system/process.h"
 
+#include <errno.h>
 #include <stdlib.h>
 
 enum { DEFAULT_MEGABYTES = 1024, LARGEST_ENTRY = 1 << 30 };
@@ -64,9 +65,11 @@ void cache_put(Cache *cache, Hash key, Text value) {
     buffer_add(&entry, (Text){(const char *)&sum, sizeof sum});
     buffer_add(&entry, value);
     const char *path = entry_path(cache, &scratch, key);
-    file_write_through(&scratch, path,
-                       string_format(&scratch, "%s.%ld", path, system_process_number()),
-                       buffer_text(&entry));
+    // A new entry needs no renaming, since its checksum tells a reader whether it is whole.
+    if (file_create(&scratch, path, buffer_text(&entry)) == EEXIST)
+        file_write_through(&scratch, path,
+                           string_format(&scratch, "%s.%ld", path, system_process_number()),
+                           buffer_text(&entry));
     cache->grew[key.high >> 56] = true;
     arena_free(&scratch);
 }

@@ -7,8 +7,9 @@
 #include "shader/explain.h"
 #include "target/stages.h"
 
-// Small batches reuse memory that is already mapped, which is much of a no-op build's time.
-enum { MATERIALS_A_THREAD = 10, BATCH_PROGRAMS = 1024 };
+// A batch is small enough to reuse memory that is mapped already, and large enough that threads
+// seldom wait for its last job.
+enum { MATERIALS_A_THREAD = 32, BATCH_PROGRAMS = 1024 };
 
 typedef struct Batch {
     const MaterialRun *run;
