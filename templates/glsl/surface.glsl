@@ -102,7 +102,7 @@ Surface make_surface({{#surface_inputs}}const {{type}} {{name}}{{^last}}, {{/las
     surface.albedo = diffuse.rgb;
 {{/surface.albedo}}
 {{#surface.alpha}}
-    surface.alpha = diffuse.a;
+    surface.alpha = {{#uses.diffuse_color}}diffuse.a{{/uses.diffuse_color}}{{^uses.diffuse_color}}1.0{{/uses.diffuse_color}};
 {{/surface.alpha}}
 {{#surface.specular}}
     surface.specular = specular_color * mix(vec3(1.0), surface.albedo, specular_tint);
@@ -114,7 +114,7 @@ Surface make_surface({{#surface_inputs}}const {{type}} {{name}}{{^last}}, {{/las
     surface.shininess = shininess;
 {{/surface.shininess}}
 {{#surface.emission}}
-    surface.emission = emission_color;
+    surface.emission = {{#uses.emission_color}}emission_color{{/uses.emission_color}}{{^uses.emission_color}}vec3(0.0){{/uses.emission_color}};
     {{#reads_texture.emission}}
     surface.emission *= texture(emission_texture, {{texture_uv}}).rgb;
     {{/reads_texture.emission}}

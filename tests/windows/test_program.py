@@ -166,5 +166,6 @@ def test_the_archive_holds_one_program_that_needs_nothing_else(work):
     folder = next(work.folder.iterdir())
     needed = re.findall(r"DLL Name: (\w+)", run("x86_64-w64-mingw32-objdump", "-p", folder / "shadegen.exe"))
     assert {name.lower() for name in needed} == {"kernel32", "msvcrt", "shell32", "user32", "gdi32"}
-    assert "Built 22" in run("wine", folder / "shadegen.exe", "build", "materials", "--no-cache", cwd=folder)
+    count = sum(not path.name.startswith("_") for path in LIBRARY.rglob("*.yaml"))
+    assert f"Built {count} " in run("wine", folder / "shadegen.exe", "build", "materials", "--no-cache", cwd=folder)
     assert {"material.schema.json", "licenses/glslang.txt", "licenses/mingw-w64-common.txt"} <= set(work.tree(folder))

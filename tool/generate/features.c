@@ -122,6 +122,8 @@ static void choose_pixel_surface(Features *features, const Material *material) {
     members |= when(is_lit_pass ? material->blend != BLEND_OPAQUE : material->blend == BLEND_CUTOUT,
                     SURFACE_ALPHA) |
                when(features->emission, SURFACE_EMISSION);
+    members |=
+        when(material->blend == BLEND_PREMULTIPLIED && members & SURFACE_ALBEDO, SURFACE_ALPHA);
     // A function of the surface needs one to be handed, and GLSL has no empty struct.
     bool needs_surface = hooks->text[HOOK_SURFACE] || hooks->text[HOOK_FINAL] ||
                          (material->varyings.count && hooks_mention(hooks, "varyings")) ||
@@ -149,7 +151,8 @@ static void choose_attributes(Features *features, const Material *material) {
     bool needs_tangent = features->textures & TEXTURE_NORMAL || pixel & SURFACE_FRAME;
     bool derives = features->derives_tangent =
         needs_tangent && material->normal.tangents == TANGENTS_DERIVED;
-    features->paints = material->diffuse.vertex_color && pixel & (SURFACE_ALBEDO | SURFACE_ALPHA);
+    features->paints = material->diffuse.vertex_color &&
+                       pixel & ~features->blank_surface & (SURFACE_ALBEDO | SURFACE_ALPHA);
     features->interpolated =
         when(pixel & (SURFACE_POSITION | SURFACE_VIEW) || derives || features->fog,
              ATTRIBUTE_POSITION) |
@@ -170,7 +173,7 @@ static void choose_attributes(Features *features, const Material *material) {
 }
 
 Features features_of(Arena *arena, const Material *material, const HookPlan *hooks, Pass pass,
-                     bool for_unity) {
+                     bool for_unity, const Features *base) {
     Features features = {.hooks = hooks,
                          .pass = pass,
                          .for_unity = for_unity,
@@ -189,6 +192,12 @@ Features features_of(Arena *arena, const Material *material, const HookPlan *hoo
     // Unity's stages share one file, and so one Surface.
     if (for_unity && features.vertex_surface)
         features.vertex_surface = features.pixel_surface |= features.vertex_surface;
+    if (base) {
+        uint32_t fed =
+            base->pixel_surface | when(base->pixel_surface & SURFACE_ALBEDO, SURFACE_ALPHA);
+        features.blank_surface = features.pixel_surface & ~fed & (SURFACE_ALPHA | SURFACE_EMISSION);
+        features.textures &= base->textures;
+    }
     choose_attributes(&features, material);
     return features;
 }

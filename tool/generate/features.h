@@ -68,6 +68,7 @@ typedef struct Features {
     bool ambient_varies; // with the normal
     bool direct_at_pixels, direct_at_vertices, ambient_at_vertices;
     uint32_t pixel_surface, vertex_surface; // SURFACE_ bits
+    uint32_t blank_surface;                 // those of the pixel's that no uniform feeds
     uint32_t inputs, interpolated;          // ATTRIBUTE_ bits
     uint32_t sums, textures;
     bool reflection, shadow, fog;
@@ -91,8 +92,9 @@ uint32_t features_extras_in(const StageHooks *hooks);
 
 // The hooks of the lit passes.
 HookPlan features_plan_hooks(Arena *arena, const Material *material, bool for_unity);
-// `hooks` are those. A pass that is not lit gets a plan of its own.
+// `hooks` are those. A pass that is not lit gets a plan of its own. `base` is the base pass's, or
+// null for that itself; it decides the uniforms, so no other may read more.
 Features features_of(Arena *arena, const Material *material, const HookPlan *hooks, Pass pass,
-                     bool for_unity);
+                     bool for_unity, const Features *base);
 
 #endif

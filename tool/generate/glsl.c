@@ -84,7 +84,8 @@ const Features *glsl_unity_features(Arena *arena, const Recipe *recipe) {
     HookPlan *hooks = NEW(arena, HookPlan);
     *hooks = features_plan_hooks(arena, recipe->material, true);
     Features *features = NEW(arena, Features);
-    *features = features_of(arena, recipe->material, hooks, PASS_BASE, true);
+    *features =
+        features_of(arena, recipe->material, hooks, PASS_BASE, true, &recipe->features[PASS_BASE]);
     return features;
 }
 

@@ -99,7 +99,9 @@ Recipe *recipe_make(Task *task, const Material *material, const char *name,
     recipe->hooks = features_plan_hooks(arena, material, false);
     for (Pass pass = 0; pass < PASS_COUNT; pass++)
         if (pass == PASS_BASE || material_has_pass(material, pass))
-            recipe->features[pass] = features_of(arena, material, &recipe->hooks, pass, false);
+            recipe->features[pass] =
+                features_of(arena, material, &recipe->hooks, pass, false,
+                            pass == PASS_BASE ? NULL : &recipe->features[PASS_BASE]);
     recipe->keywords = keywords_with_features(arena, material);
     uniforms_choose(task, recipe);
     recipe->options = options_of(recipe);

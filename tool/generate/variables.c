@@ -296,7 +296,10 @@ static void add_uses(Data *data, const Recipe *recipe, const Features *features,
     data_flag(uses, "direct_light", lights && !is_vertex);
     data_flag(uses, "gather_light", lights && is_vertex);
     data_flag(uses, "reflected_light", features->sums && !is_vertex);
-    data_flag(uses, "diffuse_color", !is_vertex && surface & (SURFACE_ALBEDO | SURFACE_ALPHA));
+    data_flag(uses, "diffuse_color",
+              !is_vertex && surface & ~features->blank_surface & (SURFACE_ALBEDO | SURFACE_ALPHA));
+    data_flag(uses, "emission_color",
+              !is_vertex && surface & ~features->blank_surface & SURFACE_EMISSION);
     data_flag(uses, "front_facing",
               !is_vertex && material->cull == CULL_NONE &&
                   features->interpolated & ATTRIBUTE_NORMAL);
