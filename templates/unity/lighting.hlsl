@@ -44,13 +44,19 @@ float3 sg_unpack_normal(float4 texel)
 {{#reads.model_matrix}}
 
 // The cross-compiled code takes a matrix's columns for its rows.
-#define sg_get_model_matrix() transpose(UNITY_MATRIX_M)
+float4x4 sg_get_model_matrix()
+{
+    return transpose(UNITY_MATRIX_M);
+}
 {{/reads.model_matrix}}
 {{/with.model_matrix}}
 {{#with.view_matrix}}
 {{#reads.view_matrix}}
 
-#define sg_get_view_matrix() transpose(UNITY_MATRIX_V)
+float4x4 sg_get_view_matrix()
+{
+    return transpose(UNITY_MATRIX_V);
+}
 {{/reads.view_matrix}}
 {{/with.view_matrix}}
 {{#with.extras}}

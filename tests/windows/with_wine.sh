@@ -2,7 +2,10 @@
 # Runs a command with a Wine of the tests' own under build/, and a display for its Direct3D.
 set -eu
 if [ -z "${WITH_WINE_HAS_DISPLAY:-}" ]; then
-    WITH_WINE_HAS_DISPLAY=1 exec xvfb-run -a "$0" "$@"
+    export WITH_WINE_HAS_DISPLAY=1
+    # About once in 1,500 starts, Linux would put the heap at an address that Wine needs.
+    if setarch -R true 2>/dev/null; then exec setarch -R xvfb-run -a "$0" "$@"; fi
+    exec xvfb-run -a "$0" "$@"
 fi
 
 WINEPREFIX=$(cd "$(dirname "$0")/../.." && pwd)/build/wine

@@ -1,4 +1,4 @@
-#include "DBuffer.hlsl"
+#include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DBuffer.hlsl"
 
 struct Light { float3 direction, color; float distanceAttenuation, shadowAttenuation; uint layerMask; };
 struct AmbientOcclusionFactor { float directAmbientOcclusion, indirectAmbientOcclusion; };
