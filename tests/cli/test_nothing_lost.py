@@ -117,6 +117,7 @@ def test_moving_the_output_folder_loses_nothing(work):
     work.run("build", ".")
     (work / "deep").mkdir()
     (work / "out").rename(work / "deep/out")
+    time.sleep(0.05)  # so that the last build passes over a.yaml
     work.run("build", "a.yaml", "-o", "deep/out")
     assert manifests(work, "deep/out") == {"a", "b"}
     (work / "b.yaml").unlink()

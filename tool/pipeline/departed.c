@@ -55,7 +55,8 @@ static bool is_gone(const Survey *survey, Account *account, const char *source) 
 
 const bool *departed_find(Destination *destination, const StringList *roots) {
     Arena *arena = &destination->arena;
-    Survey survey = {arena, .destination = destination};
+    Survey survey = {arena, .destination = destination,
+                     .paths_still_lead = destination->aside.count};
     Map by_name = {0};
     EACH(const Account, account, destination->now) {
         map_put(arena, &by_name, hash_string(account->name), account);
