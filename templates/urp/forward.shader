@@ -182,8 +182,9 @@ Pass
         uint directionalCount = min(_AdditionalLightsDirectionalCount, MAX_VISIBLE_LIGHTS);
         #endif
         UNITY_LOOP
-        for (uint lightIndex = 0; lightIndex < directionalCount; lightIndex++)
+        for (uint directional = 0; directional < directionalCount; directional++)
         {
+            uint lightIndex = directional; // Unity's macros want this name, and FXC lets a counter outlive its loop
             #if UNITY_VERSION >= 60010000
             CLUSTER_LIGHT_LOOP_SUBTRACTIVE_LIGHT_CHECK
             #elif defined(FORWARD_PLUS_SUBTRACTIVE_LIGHT_CHECK)
