@@ -9,6 +9,8 @@ import shaderlab
 import unity
 from harness import LIBRARY
 
+UNITYS_PRAGMAS = "#pragma warning(disable : 3568)\n"  # the headers have some that only the editor reads
+
 
 def requests_of(path):
     shader = shaderlab.Shader(path.read_text())
@@ -18,7 +20,7 @@ def requests_of(path):
         variants = [unity.keywords_at(shader, one, turn, unity.VERSIONS[turn % 3])]
         variants += [["_CLUSTERED_RENDERING"]] * ("_CLUSTERED_RENDERING" in one.code)
         for keywords in variants:
-            text = unity.variant_text(shader, one, keywords, unity.VERSIONS[turn % 3])
+            text = UNITYS_PRAGMAS + unity.variant_text(shader, one, keywords, unity.VERSIONS[turn % 3])
             yield from ((microsoft.PROFILES[stage] + model, stage, text) for stage in ("vert", "frag"))
 
 
