@@ -56,9 +56,8 @@ void arena_free(Arena *arena) {
     *arena = (Arena){0};
 }
 
-void *arena_make_room(Arena *arena, void *items, size_t item_size, size_t count, size_t *capacity) {
-    if (count < *capacity)
-        return items;
+void *arena_grow(Arena *arena, const void *items, size_t item_size, size_t count,
+                 size_t *capacity) {
     *capacity = count < 4 ? 4 : count * 2;
     void *larger = arena_take(arena, *capacity * item_size);
     return count ? memcpy(larger, items, count * item_size) : larger;

@@ -20,8 +20,13 @@ void *arena_take(Arena *arena, size_t size);
 void *arena_copy(Arena *arena, const void *data, size_t size);
 void arena_free(Arena *arena);
 
+void *arena_grow(Arena *arena, const void *items, size_t item_size, size_t count, size_t *capacity);
+
 // Returns `items`, or a larger copy of it, with room for one more than `count`.
-void *arena_make_room(Arena *arena, void *items, size_t item_size, size_t count, size_t *capacity);
+static inline void *arena_make_room(Arena *arena, void *items, size_t item_size, size_t count,
+                                    size_t *capacity) {
+    return count < *capacity ? items : arena_grow(arena, items, item_size, count, capacity);
+}
 
 #define NEW(arena, Type) ((Type *)arena_alloc(arena, sizeof(Type)))
 #define NEW_ARRAY(arena, Type, count) ((Type *)arena_alloc(arena, sizeof(Type) * (count)))

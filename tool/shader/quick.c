@@ -28,12 +28,13 @@ static bool has_changed_since(const Token *token) {
             !text_in_words(text, "unpack_normal gl_Position gl_FrontFacing gl_FragCoord"));
 }
 
-static bool any_has_changed(Arena *arena, Tokens tokens, Map *seen) {
-    for (const Token *token = tokens.first; token < tokens.end; token++) {
-        if (token->kind == TOKEN_DIRECTIVE
-                ? any_has_changed(arena, lex_directive(arena, token), seen)
-                : (token->kind != TOKEN_WORD || set_add(arena, seen, token->text)) &&
-                      has_changed_since(token))
+static bool any_has_changed(Arena *arena, Text text, Map *seen) {
+    size_t at = 0;
+    for (Token token = lex_next(text, &at); token.kind != TOKEN_END; token = lex_next(text, &at)) {
+        if (token.kind == TOKEN_DIRECTIVE
+                ? any_has_changed(arena, text_slice(token.text, 1, token.text.size), seen)
+                : (token.kind != TOKEN_WORD || set_add(arena, seen, token.text)) &&
+                      has_changed_since(&token))
             return true;
     }
     return false;
@@ -42,7 +43,7 @@ static bool any_has_changed(Arena *arena, Tokens tokens, Map *seen) {
 // Returns null data for a text that must stay as it is.
 static Text as_330(Arena *arena, Text text) {
     if (!text_starts_with(text, VERSION_450) || text_contains(text, "\\\n") ||
-        any_has_changed(arena, lex(arena, text), &(Map){0}))
+        any_has_changed(arena, text, &(Map){0}))
         return (Text){0};
     char *copy = string_from(arena, text);
     memcpy(copy + strlen("#version "), (const char[]){'3', '3'}, 2);

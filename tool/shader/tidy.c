@@ -74,7 +74,7 @@ static void drop_idle_brackets(Rewrite *rewrite, const Token *open) {
 }
 
 // Ids shift with every change to a shader; counting from 1 in each function keeps diffs small.
-static void name_temporaries(const Function *function, Map *words) {
+static void name_temporaries(const Function *function, const Map *words) {
     Rewrite *rewrite = function->rewrite;
     Map names = {0};
     size_t count = 0;
@@ -85,8 +85,6 @@ static void name_temporaries(const Function *function, Map *words) {
         bool is_declared_here =
             token[-1].kind == TOKEN_WORD && !token_in(token - 1, "return else case");
         if (!name && is_declared_here) {
-            if (!words->count)
-                tokens_add_words(rewrite->arena, words, rewrite->tokens.first, rewrite->tokens.end);
             do
                 name = string_format(rewrite->arena, "temp%zu", ++count);
             while (set_has(words, text_of(name)));
@@ -96,7 +94,7 @@ static void name_temporaries(const Function *function, Map *words) {
     }
 }
 
-static void tidy_function(const Function *function, Map *words) {
+static void tidy_function(const Function *function, const Map *words) {
     for (const Token *token = function->first; token < function->end; token++)
         if (token->to_partner > 0 && token_is(token, "("))
             drop_idle_brackets(function->rewrite, token);
@@ -110,7 +108,9 @@ Text tidy(Arena *arena, Text code, Language language) {
         if (token->kind == TOKEN_NUMBER && !token_is(token - 2, "T")) // a template may want more
             shorten_literal(&rewrite, token, language);
     Outline outline = outline_of(&scratch, &rewrite.tokens);
-    Map words = {0};
+    Map words = {0}; // that a temporary's name could meet
+    if (text_contains(code, "temp"))
+        tokens_add_words(&scratch, &words, rewrite.tokens.first, rewrite.tokens.end);
     EACH(const Item, item, outline)
         if (item->kind == ITEM_FUNCTION)
             tidy_function(&(Function){&rewrite, item->name, item->end}, &words);

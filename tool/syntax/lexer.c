@@ -72,7 +72,7 @@ static size_t symbol_end(Text text, size_t at) {
     return at;
 }
 
-Token lex_next(Text text, size_t *offset) {
+static inline Token next_token(Text text, size_t *offset) {
     size_t start = *offset;
     while (start < text.size && (is_space(text.data[start]) ||
                                  (text.data[start] == '\\' && peek(text, start + 1) == '\n')))
@@ -101,6 +101,10 @@ Token lex_next(Text text, size_t *offset) {
     return (Token){.text = text_slice(text, start, end), .kind = kind};
 }
 
+Token lex_next(Text text, size_t *offset) {
+    return next_token(text, offset);
+}
+
 static void match_brackets(Arena *arena, Token *first, const Token *end) {
     LIST(Token *) open = {0};
     for (Token *token = first; token < end; token++) {
@@ -124,16 +128,16 @@ Tokens lex(Arena *arena, Text text) {
     size_t guess =
         text.size / 4 < LIMIT_SHADER_TOKENS / 8 ? text.size / 4 : LIMIT_SHADER_TOKENS / 8;
     LIST(Token) tokens = {.capacity = guess + MARGIN + MARGIN};
-    tokens.items = NEW_ARRAY(arena, Token, tokens.capacity);
+    tokens.items = arena_take(arena, tokens.capacity * sizeof(Token));
     for (size_t i = 0; i < MARGIN; i++)
         PUSH(arena, tokens, (Token){.text = {text.data, 0}});
     size_t offset = 0;
-    for (Token token = lex_next(text, &offset); token.kind != TOKEN_END;
-         token = lex_next(text, &offset)) {
+    while (tokens.count <= MARGIN + LIMIT_SHADER_TOKENS) {
+        Token token = next_token(text, &offset);
+        if (token.kind == TOKEN_END)
+            break;
         if (token.kind != TOKEN_COMMENT)
             PUSH(arena, tokens, token);
-        if (tokens.count > MARGIN + LIMIT_SHADER_TOKENS)
-            break;
     }
     for (size_t i = 0; i < MARGIN; i++)
         PUSH(arena, tokens, (Token){.text = text_slice(text, text.size, text.size)});
