@@ -74,8 +74,8 @@ static SDL_GPUBuffer *upload_cube(SDL_GPUCopyPass *copy) {
     for (int i = 0; i < CORNERS; i++) {
         int axis = i / 12;
         float side = i / 6 % 2 ? -1 : 1;
-        float u = "011010"[i % 6] == '1';
-        float v = "001011"[i % 6] == '1';
+        float u = "011010"[i % 6] == '1' ? 1.0f : 0.0f;
+        float v = "001011"[i % 6] == '1' ? 1.0f : 0.0f;
         float(*inputs)[3] = cube[i].inputs;
         inputs[0][axis] = 0.65f * side;
         inputs[0][(axis + 1) % 3] = 1.3f * (u - 0.5f) * side;
@@ -179,7 +179,7 @@ int main(void) {
     if (image && SDL_Init(SDL_INIT_VIDEO))
         gpu =
             SDL_CreateGPUDevice(SDL_GPU_SHADERFORMAT_SPIRV | SDL_GPU_SHADERFORMAT_MSL, true, NULL);
-    if (gpu) {
+    if (image && gpu) {
         SDL_GPUCommandBuffer *commands = SDL_AcquireGPUCommandBuffer(gpu);
         SDL_GPUTexture *target = make_texture(SDL_GPU_TEXTUREUSAGE_COLOR_TARGET, SIZE, SIZE);
         draw(commands, image, target);
