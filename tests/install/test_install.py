@@ -42,7 +42,7 @@ def test_a_fresh_clone_builds_packs_and_runs_once_it_is_gone(work):
     for folder in "origin", "clone":
         shutil.rmtree(work / folder)
 
-    assert all(name in depends for name in ("libyaml", "libspirv-cross", "libstdc++"))
+    assert all(name in depends for name in ("libyaml", "libmimalloc", "libstdc++"))
     assert not re.search("-dev|libegl|libgl1", depends)
     for prefix in work / "a prefix", work / "unpacked/usr":
         assert does_its_job(work, prefix)
