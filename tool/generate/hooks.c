@@ -30,9 +30,9 @@ static void find_normal_use(Arena *arena, Tokens tokens, NormalUse *use) {
             use->may_be_hidden = true;
         if (!token_is(token, "normal"))
             continue;
-        const Token *after = token + 1;
-        while (token_is(after, ".") || token_is(after, "[") || token_is(after, ")"))
-            after = token_is(after, ".") ? after + 2 : token_skip(after);
+        const Token *after = token_skip_selectors(token + 1);
+        while (token_is(after, ")"))
+            after = token_skip_selectors(after + 1);
         use->is_named = true;
         if (token_is(token - 1, ".") &&
             (token_is(after, "*=") || text_in_words(after->text, "= += -= /= ++ --") ||

@@ -129,9 +129,7 @@ static void make_way(Fitter *fitter, const Token *token) {
 
 // glslang reads a bool from a block by comparing it with zero.
 static void read_as_flag(Fitter *fitter, const Token *name) {
-    const Token *after = name + 1;
-    while (token_is(after, "[") || token_is(after, "."))
-        after = token_is(after, ".") ? after + 2 : token_skip(after);
+    const Token *after = token_skip_selectors(name + 1);
     if (token_is(after, "!=") && token_is(after + 1, "0u"))
         rewrite_replace(&fitter->code, after + 1, "false");
     else if (token_is(after, ",") && token_in(after + 1, "uvec*") && token_is(after + 3, "0u"))

@@ -68,26 +68,38 @@ static const char *semantic_of(Arena *arena, const Varying *input, uint32_t colu
     return string_lower(arena, string_format(arena, "%s%s", semantic, has_number ? "" : "0"));
 }
 
+// Returns the input that had `key` before; null if none did.
+static const char *take(Arena *arena, Map *owners, Hash key, const Varying *input) {
+    const char *other = map_get(owners, key);
+    map_put(arena, owners, key, input->name);
+    return other;
+}
+
+static void report_shared(const Judge *judge, const char *first, const char *second,
+                          const char *what) {
+    const Conventions *conventions = &judge->host->conventions;
+    const InputRule *rule = conventions_input_rule(conventions, second);
+    rule = rule ? rule : conventions_input_rule(conventions, first);
+    report(judge->task, DIAG_BINDING_CLASH,
+           rule && !rule->place.source->built_in ? rule->place : judge->place,
+           "under the host %s, '%s' and '%s' have one %s", judge->host->name, first, second, what);
+}
+
 static void check_inputs(const Judge *judge, const VaryingList *inputs) {
     Arena *arena = &judge->task->arena;
-    const Conventions *conventions = &judge->host->conventions;
-    Map owners = {0};
+    Map locations = {0}, semantics = {0};
     EACH(const Varying, input, *inputs) {
-        for (uint32_t i = 0; i < 2 * input->location_count; i++) {
-            Hash key =
-                i % 2 ? hash_string(semantic_of(arena, input, i / 2))
-                      : hash_pair((Hash){input->location + i / 2, input->component}, (Hash){0});
-            const char *other = map_get(&owners, key);
-            map_put(arena, &owners, key, input->name);
-            if (!other || (i % 2 && input->component))
-                continue;
-            const InputRule *rule = conventions_input_rule(conventions, input->name);
-            rule = rule ? rule : conventions_input_rule(conventions, other);
-            report(judge->task, DIAG_BINDING_CLASH,
-                   rule && !rule->place.source->built_in ? rule->place : judge->place,
-                   "under the host %s, '%s' and '%s' have one %s", judge->host->name, other,
-                   input->name, i % 2 ? "semantic" : "location");
-            return;
+        for (uint32_t column = 0; column < input->location_count; column++) {
+            Hash location =
+                hash_pair((Hash){input->location + column, input->component}, (Hash){0});
+            const char *neighbour = take(arena, &locations, location, input);
+            const char *namesake =
+                take(arena, &semantics, hash_string(semantic_of(arena, input, column)), input);
+            if (neighbour || (namesake && !input->component)) {
+                report_shared(judge, neighbour ? neighbour : namesake, input->name,
+                              neighbour ? "location" : "semantic");
+                return;
+            }
         }
     }
 }

@@ -3,6 +3,7 @@
 #define SHADEGEN_IMPORT_MTL_H
 
 #include "base/task.h"
+#include "document/value.h"
 #include "model/model.h"
 
 // `place` is nowhere in each of these when the statement is absent.
@@ -21,7 +22,7 @@ typedef struct MtlMap {
     const char *file; // as written
     float scale[2], offset[2], strength;
     bool says_normal; // its statement is one that only normal maps use
-    const char *wrap; // null to repeat
+    Wrap wrap;
     bool is_nearest;
 } MtlMap;
 

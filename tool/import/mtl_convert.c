@@ -136,10 +136,11 @@ static const char *image_text(Converter *converter, MtlMapKind kind) {
     // A file called "on" must not read as true.
     const char *file = json_quote(
         arena, strchr(relative, '.') ? relative : string_format(arena, "./%s", relative));
-    return map->wrap || map->is_nearest ? string_format(arena, "{file: %s, wrap: %s, filter: %s}",
-                                                        file, map->wrap ? map->wrap : "repeat",
-                                                        map->is_nearest ? "nearest" : "linear")
-                                        : file;
+    return map->wrap || map->is_nearest
+               ? string_format(arena, "{file: %s, wrap: %s, filter: %s}", file,
+                               choices_at(arena, WRAP_NAMES, map->wrap),
+                               map->is_nearest ? "nearest" : "linear")
+               : file;
 }
 
 static void write_colored(Converter *converter, const char *key, MtlMapKind kind,
@@ -310,7 +311,7 @@ static void report_unused(Converter *converter, Model model) {
         if (unused[i].source)
             warn(converter, DIAG_MTL_DROPPED, unused[i],
                  "the %s model does not use the %s, so it is left out",
-                 model == MODEL_LAMBERT ? "lambert" : "unlit", names[i]);
+                 choices_at(converter->arena, material_key("model")->choices, model), names[i]);
 }
 
 Text mtl_to_yaml(Task *task, const MtlMaterial *material, const char *folder) {

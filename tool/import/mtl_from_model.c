@@ -87,7 +87,7 @@ static MtlMap map_of(Task *task, const MtlMaterial *material, const char *image,
                   from->strength,
                   .says_normal = true,
                   .is_nearest = from->is_nearest};
-    map.wrap = from->wrap[0] == 2 ? "mirror" : from->wrap[0] ? "clamp" : NULL;
+    map.wrap = from->wrap[0] == 2 ? WRAP_MIRROR : from->wrap[0] ? WRAP_CLAMP : WRAP_REPEAT;
     return map;
 }
 

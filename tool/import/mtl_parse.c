@@ -158,7 +158,7 @@ static bool read_option(Statement *statement, MtlMap *map) {
         take_number(statement, &map->strength);
     } else if (text_is(option, "-clamp") && next_is(statement, "on")) {
         statement->next++;
-        map->wrap = "clamp";
+        map->wrap = WRAP_CLAMP;
     } else {
         bool changes_nothing = text_in_words(option, "-blendu -blendv") ? next_is(statement, "on")
                                                                         : next_is(statement, "off");

@@ -333,11 +333,9 @@ void obstacles_find(Arena *arena, Spirv *spirv, Language language, Obstacles *ob
         Subject subject = subject_of(spirv, one);
         for (size_t i = 0; i < COUNT_OF(RULES); i++) {
             const Rule *rule = &RULES[i];
-            if (!(rule->languages & which) || !applies(rule, &subject))
-                continue;
             bool is_said = last_lines[i] && (rule->kind == CANNOT || last_lines[i] == one->line ||
                                              obstacles->count > LIMIT_DIAGNOSTICS);
-            if (is_said)
+            if (!(rule->languages & which) || is_said || !applies(rule, &subject))
                 continue;
             last_lines[i] = one->line;
             PUSH(arena, *obstacles,

@@ -49,6 +49,13 @@ static inline const Token *token_skip(const Token *token) {
     return token + 1 + (token->to_partner > 0 ? token->to_partner : 0);
 }
 
+// The first token from `token` on that is part of no `.member` or `[index]`.
+static inline const Token *token_skip_selectors(const Token *token) {
+    while (token_is(token, ".") || token_is(token, "["))
+        token = token_is(token, ".") ? token + 2 : token_skip(token);
+    return token;
+}
+
 // The first `symbol` from `token` on that is in no deeper bracket; `end` when there is none.
 const Token *token_find(const Token *token, const Token *end, const char *symbol);
 // The text from `first` up to `end`, with what stands between the tokens.
