@@ -113,6 +113,7 @@ export class ShadegenMaterial extends THREE.RawShaderMaterial {
     const manifest = await (await get(new URL(url, location.href))).json();
     const material = new ShadegenMaterial(manifest, new URL(folder, location.href), pass || manifest.programs[0].pass);
     await Promise.all([material.setKeywords(keywords), ...manifest.textures.map(async (texture) => {
+      // eslint-disable-next-line require-atomic-updates
       material.uniforms[texture.name] = { value: await loadTexture(texture, material.folder) };
     })]);
     return material;

@@ -132,7 +132,7 @@ def case_share():
         return row(case, "", "", "skipped: perf cannot record here")
     stacks = subprocess.check_output("perf script --no-inline -i perf.data -F ip,sym,dso".split(), text=True,
                                      stderr=subprocess.DEVNULL).strip().split("\n\n")
-    theirs = r"glslang::|spv::|TGlslangToSpv|yyparse|spirv_cross::|spvc_|(?s:kernel.*(file_write_through|cache_put|file_settle))"
+    theirs = r"glslang::|spv::|TGlslangToSpv|yyparse|spirv_cross::|spvc_|(?s:kernel.*(file_write_through|cache_put))"
     row(case, "", "", f"{sum(not re.search(theirs, stack) for stack in stacks) / len(stacks):.1%}")
 
 
